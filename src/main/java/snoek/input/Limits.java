@@ -1,0 +1,24 @@
+package snoek.input;
+
+/** The largest inputs that are accepted, each far above real use. */
+public final class Limits {
+    public static final int YAML_BYTES = 1 << 20;
+    public static final int TABLE_BYTES = 8 << 20;
+    public static final int YAML_DEPTH = 40;
+    /** Values in one YAML file, counting each alias as all that it stands for. */
+    public static final int YAML_VALUES = 200_000;
+
+    public static final int AGE = 200;
+    public static final int EARLIEST_YEAR = 0;
+    public static final int LATEST_YEAR = 9999;
+    public static final int HISTORY_YEARS = 1000;
+    public static final int PROJECTION_YEARS = 1000;
+    public static final int PARAMETERS = 3000;
+    /** Models times trials. */
+    public static final int MODELS = 20_000;
+
+    public static final int REPLICATES = 100_000_000;
+    public static final int FORMULA_CHARACTERS = 2000;
+
+    private Limits() {}
+}

@@ -1,0 +1,180 @@
+package snoek.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Builds nodes from the parser's events: YAML 1.2 scalars, anchors and merge keys, within the limits. */
+public final class Yaml {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\.[0-9]+|[0-9]+(\\.[0-9]*)?)([eE][-+]?[0-9]+)?");
+    private static final Set<String> FLAGS = Set.of("true", "True", "TRUE", "false", "False", "FALSE");
+    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+    private record Anchored(Node node, int values, int depth) {}
+
+    private final Iterator<Event> events;
+    private final IntFunction<Location> locate;
+    private final Problems problems;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private int values;
+    private int deepest;
+    private int line;
+
+    private Yaml(String text, IntFunction<Location> locate, Problems problems) {
+        LoadSettings settings =
+                LoadSettings.builder().setBufferSize(text.length() + 1).build();
+        this.events = new Parse(settings).parseString(text).iterator();
+        this.locate = locate;
+        this.problems = problems;
+    }
+
+    public static Node parse(String text, String file, Problems problems) {
+        return parse(text, line -> new Location(file, line), problems);
+    }
+
+    /** Parses a value that stands on the command line, where lines mean nothing. */
+    static Node parseValue(String text, Location location, Problems problems) {
+        return parse(text, line -> location, problems);
+    }
+
+    private static Node parse(String text, IntFunction<Location> locate, Problems problems) {
+        Yaml yaml = new Yaml(text.replace("\r\n", "\n").replace('\r', '\n'), locate, problems);
+        try {
+            return yaml.document();
+        } catch (MarkedYamlEngineException e) {
+            String context = e.getContextMark()
+                    .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
+                    .orElse("");
+            int line = e.getProblemMark().map(Mark::getLine).orElse(0) + 1;
+            problems.error(locate.apply(line), "not valid YAML: " + e.getProblem() + context);
+        } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            // The parser lets a bad escape, such as a backslash in a quoted Windows path, out as one of the last two.
+            problems.error(locate.apply(Math.max(1, yaml.line)), "can't be read as YAML: " + e.getMessage());
+        }
+        return Node.scalar(Node.Kind.BROKEN, "", locate.apply(0));
+    }
+
+    private Event next() {
+        Event event = events.next();
+        line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
+        return event;
+    }
+
+    private Node document() {
+        Node root = Node.scalar(Node.Kind.NULL, "", locate.apply(1));
+        while (events.hasNext()) {
+            Event event = next();
+            if (event instanceof NodeEvent) {
+                Node node = node(event, 0);
+                if (root.given() && node.given()) {
+                    problems.error(node.location(), "a second YAML document starts here; a file holds one");
+                } else if (node.given()) {
+                    root = node;
+                }
+            }
+        }
+        return root;
+    }
+
+    private Node node(Event event, int depth) {
+        Location location = locate.apply(line);
+        if (event instanceof AliasEvent alias) {
+            Anchored anchored = anchors.get(alias.getAlias().getValue());
+            if (anchored == null) {
+                throw new YamlEngineException("no anchor &" + alias.getAlias().getValue() + " stands before its alias");
+            }
+            count(anchored.values(), depth + anchored.depth());
+            return anchored.node();
+        }
+        int valuesBefore = values;
+        int deepestBefore = deepest;
+        deepest = depth;
+        count(1, depth);
+        Node node;
+        if (event instanceof ScalarEvent scalar) {
+            node = Node.scalar(
+                    scalar.isPlain() ? kindOf(scalar.getValue()) : Node.Kind.TEXT, scalar.getValue(), location);
+        } else if (event.getEventId() == Event.ID.SequenceStart) {
+            List<Node> items = new ArrayList<>();
+            for (Event item = next(); item instanceof NodeEvent; item = next()) {
+                items.add(node(item, depth + 1));
+            }
+            node = Node.list(items, location);
+        } else {
+            node = Node.map(entries(depth + 1), location);
+        }
+        Anchored anchored = new Anchored(node, values - valuesBefore, deepest - depth);
+        ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
+        deepest = Math.max(deepest, deepestBefore);
+        return node;
+    }
+
+    private void count(int more, int depth) {
+        values += more;
+        deepest = Math.max(deepest, depth);
+        if (depth > Limits.YAML_DEPTH) {
+            throw new YamlEngineException("it nests deeper than the limit of " + Limits.YAML_DEPTH);
+        }
+        if (values > Limits.YAML_VALUES) {
+            throw new YamlEngineException("with its aliases it passes the limit of " + Limits.YAML_VALUES + " values");
+        }
+    }
+
+    private Map<String, Node> entries(int depth) {
+        Map<String, Node> entries = new LinkedHashMap<>();
+        Map<String, Location> written = new HashMap<>();
+        for (Event event = next(); event instanceof NodeEvent; event = next()) {
+            Node key = node(event, depth);
+            Node value = node(next(), depth);
+            Location first = written.putIfAbsent(key.text(), key.location());
+            if (key.isMap() || key.isList()) {
+                problems.error(key.location(), "a key must be a word, not a list or a map");
+            } else if (first != null) {
+                problems.error(
+                        key.location(),
+                        "the key " + Text.quoted(key.text()) + " is repeated; it first stands on line " + first.line());
+            } else if (key.text().equals("<<")) {
+                merge(value, entries);
+            } else {
+                // A value is reported at its key, which is where a reader looks for it.
+                entries.put(key.text(), value.at(key.location()));
+            }
+        }
+        return entries;
+    }
+
+    private void merge(Node value, Map<String, Node> entries) {
+        for (Node source : value.isList() ? value.items() : List.of(value)) {
+            if (!source.isMap()) {
+                problems.error(locate.apply(line), "'<<' merges a map or a list of maps");
+            }
+            source.entries().forEach(entries::putIfAbsent);
+        }
+    }
+
+    private static Node.Kind kindOf(String plain) {
+        if (NULLS.contains(plain)) {
+            return Node.Kind.NULL;
+        }
+        if (FLAGS.contains(plain)) {
+            return Node.Kind.FLAG;
+        }
+        boolean number = plain.length() < 100 && NUMBER.matcher(plain).matches();
+        return number && Double.isFinite(Double.parseDouble(plain)) ? Node.Kind.NUMBER : Node.Kind.TEXT;
+    }
+}
