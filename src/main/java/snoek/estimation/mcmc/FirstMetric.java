@@ -11,6 +11,9 @@ import snoek.estimation.Parameter;
 final class FirstMetric {
     private static final int TRIES = 12;
 
+    /** Keeps the covariance invertible where a flat ridge has rounded its correlations to 1. */
+    private static final double RIDGE = 1e-10;
+
     private FirstMetric() {}
 
     static Metric at(Objective objective, double[] mode, double[][] covariance) {
@@ -23,7 +26,11 @@ final class FirstMetric {
         if (!Double.isFinite(objective.evaluate(mode.clone(), gradient))) {
             throw new IllegalArgumentException("the objective isn't finite at the mode");
         }
-        RealMatrix hessian = Matrices.inverse(MatrixUtils.createRealMatrix(covariance));
+        RealMatrix widened = MatrixUtils.createRealMatrix(covariance);
+        for (int i = 0; i < size; i++) {
+            widened.multiplyEntry(i, i, 1 + RIDGE);
+        }
+        RealMatrix hessian = Matrices.inverse(widened);
         Posterior posterior = new Posterior(objective);
         for (int attempt = 0; attempt < TRIES; attempt++) {
             Metric metric = offBounds(parameters, mode, gradient, hessian, Math.pow(0.25, attempt));

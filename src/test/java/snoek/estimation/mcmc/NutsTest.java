@@ -66,6 +66,21 @@ class NutsTest {
         assertThat(chains.draws()).allMatch(x -> x[0] >= 0);
     }
 
+    /** Only the difference is determined, so the covariance is singular to the last digit. */
+    @Test
+    void aFlatRidgeIsFollowedFromEndToEnd() {
+        Target target = new Target(Collections.nCopies(2, parameter(Scale.PLAIN, 0, 1)), (x, gradient) -> {
+            gradient[0] = 1e4 * (x[0] - x[1]);
+            gradient[1] = -gradient[0];
+            return gradient[0] * (x[0] - x[1]) / 2;
+        });
+        Chains chains = sample(target, new double[] {0.3, 0.3}, new double[][] {{1e13, 1e13}, {1e13, 1e13 + 1e-4}});
+        assertMean(chains, x -> x[0], 0.5);
+        // The bounds weigh a difference d by 1 − |d|.
+        double meanSize = 0.01 * Math.sqrt(2 / Math.PI);
+        assertMean(chains, x -> Math.abs(x[0] - x[1]), (meanSize - 1e-4) / (1 - meanSize));
+    }
+
     @Test
     void steepSlopeIntoAnUpperBoundIsExponential() {
         Target target = new Target(List.of(parameter(Scale.PLAIN, 0, 1)), (x, gradient) -> {
