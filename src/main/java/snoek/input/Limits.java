@@ -4,6 +4,15 @@ package snoek.input;
 public final class Limits {
     public static final int YAML_BYTES = 1 << 20;
     public static final int TABLE_BYTES = 8 << 20;
+    /** All the parts of an .xlsx file, once unpacked. */
+    public static final int WORKBOOK_BYTES = 16 << 20;
+
+    public static final int TABLE_ROWS = 100_000;
+    public static final int TABLE_COLUMNS = 2000;
+    /** Rows times columns. */
+    public static final int TABLE_CELLS = 500_000;
+
+    public static final int TABLE_LINE_CHARACTERS = 100_000;
     public static final int YAML_DEPTH = 40;
     /** Values in one YAML file, counting each alias as all that it stands for. */
     public static final int YAML_VALUES = 200_000;
