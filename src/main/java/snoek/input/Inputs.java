@@ -115,9 +115,17 @@ public final class Inputs {
     private Document document(Path file, Node askedBy) {
         Node root = once(
                         "yaml " + file,
-                        () -> bytes(file, askedBy, Limits.YAML_BYTES)
-                                .map(bytes -> Yaml.parse(Text.decode(bytes), file.toString(), problems)))
+                        () -> bytes(file, askedBy, Limits.YAML_BYTES).map(bytes -> yaml(bytes, file.toString())))
                 .orElseGet(askedBy::asBroken);
         return new Document(file, root);
+    }
+
+    private Node yaml(byte[] bytes, String file) {
+        if (Text.needsCodePage(bytes)) {
+            problems.warn(
+                    new Location(file, 0),
+                    "this is not UTF-8, so it is read as Windows-1252; if its letters come out wrong, save it as UTF-8");
+        }
+        return Yaml.parse(Text.decode(bytes), file, problems);
     }
 }

@@ -3,8 +3,9 @@ package snoek.input;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -29,16 +30,34 @@ public final class Text {
         } else if (bytes.length >= 2 && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0))) {
             text = new String(bytes, StandardCharsets.UTF_16BE);
         } else {
-            try {
-                text = StandardCharsets.UTF_8
-                        .newDecoder()
-                        .decode(ByteBuffer.wrap(bytes))
-                        .toString();
-            } catch (CharacterCodingException notUtf8) {
-                text = new String(bytes, Charset.forName("windows-1252"));
-            }
+            text = utf8OrWindows(bytes);
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** One stray byte in a UTF-8 file mustn't garble the rest of it. */
+    private static String utf8OrWindows(byte[] bytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        String windows = "";
+        while (utf8.decode(in, out, true).isError()) {
+            windows = windows.isEmpty() ? new String(bytes, Charset.forName("windows-1252")) : windows;
+            out.put(windows.charAt(in.position()));
+            in.get();
+        }
+        return out.flip().toString();
+    }
+
+    /** Whether {@link #decode} had to guess at a code page. */
+    static boolean needsCodePage(byte[] bytes) {
+        boolean utf16 =
+                bytes.length >= 2 && (bytes[0] == 0 || bytes[1] == 0 || (bytes[0] < 0 && bytes[0] + bytes[1] == -3));
+        return !utf16
+                && StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true)
+                        .isError();
     }
 
     /** A user's words as they stand in a message: quoted, short, and on one line. */

@@ -53,7 +53,8 @@ public final class Yaml {
     }
 
     private static Node parse(String text, IntFunction<Location> locate, Problems problems) {
-        Yaml yaml = new Yaml(text.replace("\r\n", "\n").replace('\r', '\n'), locate, problems);
+        String lines = withPlainSpaces(text.replace("\r\n", "\n").replace('\r', '\n'));
+        Yaml yaml = new Yaml(lines, locate, problems);
         try {
             return yaml.document();
         } catch (MarkedYamlEngineException e) {
@@ -67,6 +68,15 @@ public final class Yaml {
             problems.error(locate.apply(Math.max(1, yaml.line)), "can't be read as YAML: " + e.getMessage());
         }
         return Node.scalar(Node.Kind.BROKEN, "", locate.apply(0));
+    }
+
+    /** Text copied from a web page has no-break spaces where YAML needs plain ones, and they look the same. */
+    private static String withPlainSpaces(String text) {
+        return text.indexOf('\u00A0') < 0
+                ? text
+                : Pattern.compile("(?m)(?<=^|[:,-])[ \u00A0]++")
+                        .matcher(text)
+                        .replaceAll(spaces -> " ".repeat(spaces.group().length()));
     }
 
     private Event next() {
@@ -107,8 +117,8 @@ public final class Yaml {
         count(1, depth);
         Node node;
         if (event instanceof ScalarEvent scalar) {
-            node = Node.scalar(
-                    scalar.isPlain() ? kindOf(scalar.getValue()) : Node.Kind.TEXT, scalar.getValue(), location);
+            boolean plain = scalar.isPlain() && !scalar.getTag().orElse("").endsWith(":str");
+            node = Node.scalar(plain ? kindOf(scalar.getValue()) : Node.Kind.TEXT, scalar.getValue(), location);
         } else if (event.getEventId() == Event.ID.SequenceStart) {
             List<Node> items = new ArrayList<>();
             for (Event item = next(); item instanceof NodeEvent; item = next()) {

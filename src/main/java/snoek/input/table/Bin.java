@@ -17,7 +17,7 @@ record Bin(double value, boolean plus, boolean minus, Cell cell) {
     /** R turns the header 8+ into X8. */
     private static final Pattern LABEL = Pattern.compile(
             "(?i)(?:x|a|l|n|p|c|bin|(?:[npc][ _.]?)?(?:ages?|len|length|size)(?:[ _.]?(?:group|class))?)?[ _.]*"
-                    + "(?<sign>>=|\u2265|<=|\u2264)? ?(?<value>[0-9]{1,6}(?:\\.[0-9]+|,[0-9]{1,2})?)"
+                    + "(?<sign>>=|\u2265|<=|\u2264)? ?(?<value>[0-9]{1,6}(?:\\.[0-9]+|,[0-9]{1,2})?(?:e\\+0?[0-4])?)"
                     + "(?<early>\\+)?(?:[ _.]?(?:cm|mm|y|yrs?|years?))?[ _.]?(?<end>\\+|plus|p|-|minus)?");
 
     static Optional<Bin> of(Cell cell) {

@@ -27,7 +27,7 @@ record Cell(String text, Kind kind, Location location, int column) {
 
     static Cell typed(String written, Location location, int column) {
         StringBuilder plain = new StringBuilder();
-        String text = written.strip();
+        String text = written.length() > LONGEST ? written : written.strip();
         for (int i = 0; i < Math.min(text.length(), LONGEST); i++) {
             char c = text.charAt(i);
             if (c >= '\uFF01' && c <= '\uFF5E') {

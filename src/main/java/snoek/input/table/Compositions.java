@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import snoek.input.table.CompositionTable.Sample;
 import snoek.input.table.Table.Dated;
 
@@ -51,7 +52,14 @@ final class Compositions {
         Report report = table.report();
         NavigableMap<Double, Column> columns = new TreeMap<>();
         List<Bin> bins = new ArrayList<>();
-        for (Column column : table.where(other -> !other.is(Headers.YEAR) && !other.is(Headers.MONTH))) {
+        List<Column> others = table.where(other -> !other.is(Headers.YEAR) && !other.is(Headers.MONTH));
+        int lastBin = IntStream.range(0, others.size())
+                .filter(i -> Bin.of(others.get(i).header()).isPresent())
+                .max()
+                .orElse(-1);
+        for (int i = 0; i < others.size(); i++) {
+            Column column = others.get(i);
+            boolean amongBins = !bins.isEmpty() && i < lastBin && !column.is(ABOUT_THE_SAMPLE);
             Cell header = column.header();
             Optional<Bin> bin = Bin.of(header);
             if (bin.isPresent()) {
@@ -65,7 +73,7 @@ final class Compositions {
                 }
             } else if (Headers.hasDigit(header)
                     ? !column.holdsWords()
-                    : column.holdsNumbers() && isMeantAsBin(header)) {
+                    : column.holdsNumbers() && (amongBins || isMeantAsBin(header))) {
                 Bin.refuse(header, report);
             } else if (column.holdsNumbers() && !column.is(ABOUT_THE_SAMPLE)) {
                 report.warn(header, header.quoted() + " is not an age or a length, so its numbers are not read");
@@ -85,7 +93,7 @@ final class Compositions {
                         .mapToDouble(column -> number(table, column, row))
                         .toArray());
         List<Sample> samples = new ArrayList<>();
-        for (Dated row : table.once(table.dated(true, i -> hasSomething(cells[i])))) {
+        for (Dated row : table.once(table.dated(true, at -> hasSomething(cells[at])))) {
             add(samples, row, cells[row.row()], report);
         }
         return new CompositionTable(values(columns.keySet()), List.copyOf(samples), table.location());

@@ -39,11 +39,11 @@ record ErrorColumn(Table table, Column column, boolean relative) {
     private static String word(Column column) {
         String whole = Headers.key(column.header().text());
         String word = Headers.word(column.header());
-        return !CV.contains(whole)
-                        && SE.contains(word)
-                        && (whole.contains("log") || whole.contains("ln") || isPercent(column))
-                ? "error"
-                : (CV.contains(whole) ? whole : word);
+        if (CV.contains(whole)) {
+            return whole;
+        }
+        boolean notInTheValuesUnit = whole.contains("log") || whole.contains("ln") || isPercent(column);
+        return SE.contains(word) && notInTheValuesUnit ? "error" : word;
     }
 
     private static boolean isPercent(Column column) {

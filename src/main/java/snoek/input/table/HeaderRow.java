@@ -18,6 +18,8 @@ record HeaderRow(int position, Row row, int key) {
     /** A row of units and a second row of headers may stand before the numbers. */
     private static final int LOOK_AHEAD = 4;
 
+    private static final int LONGEST_GAP = 5;
+
     private static final List<Set<String>> KEYS =
             List.of(Headers.YEAR, Headers.FROM, Headers.AGE, Headers.LENGTH, Headers.PERHAPS_YEAR);
 
@@ -81,23 +83,36 @@ record HeaderRow(int position, Row row, int key) {
         return -1;
     }
 
-    /** Years across the top, or down a column that has no name. */
+    /** Years across the top, or down a first column with no known name. */
     private static int unnamed(Row row, List<Row> below) {
         Row next = below.get(0);
         int firstYear = row.find(Headers::isYear);
         boolean across = firstYear > 0
                 && row.cells().stream().filter(Headers::isYear).count() > 1
-                && row.find(Cell::looksNumeric) >= firstYear == row.hasNumbers()
+                && row.cells().stream().limit(firstYear).noneMatch(Cell::looksNumeric)
                 && !next.get(firstYear - 1).isEmpty();
         if (across && next.hasNumbers()) {
             return firstYear - 1;
         }
         int key = next.find(cell -> !cell.isEmpty());
-        return Headers.isYear(next.get(key))
-                        && Headers.isUnnamed(row.get(key))
-                        && row.cells().size() > key + 1
-                ? key
-                : -1;
+        boolean years = Headers.isYear(next.get(key))
+                && (Headers.isUnnamed(row.get(key)) || countsYears(row.get(key), below, key));
+        return years && row.cells().size() > key + 1 ? key : -1;
+    }
+
+    /** Under a header that says nothing known, only a steady run of years shows that they aren't catches. */
+    private static boolean countsYears(Cell header, List<Row> below, int key) {
+        int[] years = below.stream()
+                .mapToInt(row -> Integer.parseInt(Headers.year(row.get(key)).orElse("0")))
+                .toArray();
+        return years.length > 2
+                && !Headers.hasDigit(header)
+                && IntStream.range(1, years.length)
+                        .allMatch(i -> years[i] > years[i - 1] && years[i] <= years[i - 1] + LONGEST_GAP);
+    }
+
+    static boolean isKey(Cell header) {
+        return KEYS.stream().anyMatch(keys -> Headers.is(header, keys));
     }
 
     /**
@@ -114,19 +129,22 @@ record HeaderRow(int position, Row row, int key) {
             return false;
         }
         int key = keyColumn(header);
-        Row first = below.get(0);
+        Cell name = below.get(0).get(0);
         if (key < 0) {
-            return Headers.isYear(first.get(0))
-                    ? Headers.hasDigit(header.get(0)) || header.width() == 1 || separator != ' '
+            // A matrix, with years as the names of its rows or of its columns.
+            return Headers.isYear(name)
+                    ? separator != ' ' || header.width() == 1 || Headers.hasDigit(header.get(0))
                     : Headers.isYear(header.get(0));
         }
-        if (Headers.isYear(first.get(0))) {
-            return first.get(0).text().equals(first.get(key + 1).text());
+        Cell keyIfShifted = below.get(0).get(key + 1);
+        if (Headers.isYear(name)) {
+            return name.text().equals(keyIfShifted.text());
         }
         boolean counted = IntStream.range(0, below.size())
                 .allMatch(i -> below.get(i).get(0).text().equals(Integer.toString(i + 1)));
-        return (key == 0 && Headers.isYear(first.get(1)))
-                || (counted && (below.size() > 1 || separator != ',') && !Headers.is(header.get(0), Headers.YEAR))
-                || (Headers.isYear(first.get(key + 1)) && !first.get(0).looksNumeric());
+        boolean yearsLineUp = Headers.is(header.get(key), Headers.YEAR) && Headers.isYear(keyIfShifted);
+        return yearsLineUp
+                ? counted || separator != ',' || key == 0 || !name.looksNumeric()
+                : counted && below.size() > 1 && separator != ',';
     }
 }

@@ -35,7 +35,10 @@ final class Headers {
     static final Set<String> TOTAL = words("total totals grandtotal sum mean average all");
 
     private static final int MOST_LISTED = 30;
-    private static final Pattern BRACKETS = Pattern.compile("\\([^)]*\\)|\\[[^\\]]*\\]");
+    /** R turns the header Catch (t) into Catch..t. */
+    private static final Pattern BRACKETS =
+            Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+\\]|(?<=\\p{L})\\.\\.\\p{L}+\\.$");
+
     private static final Pattern ROW_NAMES =
             Pattern.compile("(?i)|#|x(\\.[0-9]+)?|\\.\\.\\.[0-9]+|unnamed: ?[0-9]+|row[ ._]?names?");
     private static final Pattern YEAR_LABEL = Pattern.compile("(?i)(?:x|y|yr|year)?[ _.]?([0-9]{4})(?:\\.0+)?");

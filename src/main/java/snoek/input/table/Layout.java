@@ -2,6 +2,7 @@ package snoek.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import snoek.input.Location;
@@ -11,6 +12,8 @@ import snoek.input.table.Sheet.Row;
 final class Layout {
     private static final Pattern WHOLE = Pattern.compile("[0-9]{1,3}");
     private static final Pattern THOUSANDS = Pattern.compile("[0-9]{3}(\\.[0-9]+)?");
+
+    private static final Set<String> COUNTERS = Headers.words("index id row rowid");
 
     private final Sheet sheet;
     private final HeaderRow header;
@@ -176,10 +179,13 @@ final class Layout {
             int position = i;
             Cell name = names.get(i);
             List<Cell> cells = body.stream().map(row -> row.get(position)).toList();
-            if (i == header.key() && (Headers.isUnnamed(name) || Headers.is(name, Headers.PERHAPS_YEAR))) {
+            if (i == header.key() && (!HeaderRow.isKey(name) || Headers.is(name, Headers.PERHAPS_YEAR))) {
+                if (!Headers.isUnnamed(name) && !HeaderRow.isKey(name)) {
+                    report.warn(name, name.quoted() + " is read as the year, since no column is headed year");
+                }
                 name = name.withText("year");
             }
-            if (!Headers.isUnnamed(name)) {
+            if (!Headers.isUnnamed(name) && !(i < header.key() && numbersTheRows(name, cells))) {
                 columns.add(new Column(
                         new Cell(
                                 name.text(),
@@ -192,10 +198,19 @@ final class Layout {
         return columns;
     }
 
+    /** A column that pandas heads "index" is not an index of abundance. */
+    private static boolean numbersTheRows(Cell name, List<Cell> cells) {
+        int first = cells.get(0).text().equals("0") ? 0 : 1;
+        return Headers.is(name, COUNTERS)
+                && cells.size() > 1
+                && IntStream.range(0, cells.size())
+                        .allMatch(i -> cells.get(i).text().equals(Integer.toString(first + i)));
+    }
+
     private List<Column> turned() {
         List<Integer> positions = new ArrayList<>();
         List<Cell> years = new ArrayList<>();
-        for (int i = header.key() + 1; i < names.size(); i++) {
+        for (int i = 0; i < names.size(); i++) {
             Cell name = names.get(i);
             if (Headers.isYear(name)) {
                 positions.add(i);
@@ -204,9 +219,7 @@ final class Layout {
                 report.error(name, name.quoted() + " is not a year, as the other headers are");
             }
         }
-        if (years.isEmpty()) {
-            throw names.get(header.key()).refusal("with years across, this column must stand before them");
-        }
+
         List<Column> columns =
                 new ArrayList<>(List.of(new Column(names.get(header.key()).withText("year"), years)));
         for (Row row : body) {

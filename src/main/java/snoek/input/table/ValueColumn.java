@@ -9,7 +9,6 @@ import snoek.input.Text;
 /** Picks the column of a table that holds the values. */
 final class ValueColumn {
     static final Set<String> LABELS = Headers.words("series fleet index survey name gear fishery");
-    private static final Set<String> COUNTERS = Headers.words("id row rowid iter");
 
     private ValueColumn() {}
 
@@ -74,9 +73,7 @@ final class ValueColumn {
         if (found.size() == 1) {
             return found.get(0);
         }
-        List<Column> left = found.isEmpty()
-                ? candidates.stream().filter(column -> !column.is(COUNTERS)).toList()
-                : found;
+        List<Column> left = found.isEmpty() ? candidates : found;
         if (left.isEmpty()) {
             throw new Refusal(
                     table.location(), "there is no column of values; there are " + Column.listed(table.columns()));

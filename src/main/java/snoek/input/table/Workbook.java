@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -20,7 +19,7 @@ import snoek.input.Text;
 
 /** Reads one sheet of an .xlsx file. Only this class and its check load the libraries for that. */
 final class Workbook {
-    private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+\\]|[\\\\_*].");
+    private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^\\[\\]]*+\\]|[\\\\_*].");
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[dy]|mm");
     private static final int LONGEST_FORMAT = 255;
 
@@ -40,7 +39,7 @@ final class Workbook {
             throw new Refusal(
                     source.location(),
                     "can't be read as an .xlsx workbook; save it again as .xlsx or CSV ("
-                            + Text.quoted(String.valueOf(e instanceof ExcelReaderException ? e.getMessage() : e))
+                            + Text.quoted(Objects.requireNonNullElse(e.getMessage(), e.toString()))
                             + ")");
         }
     }

@@ -23,6 +23,7 @@ final class WorkbookCheck {
     private static final int MOST_PARTS = 5000;
     private static final int MOST_ELEMENTS = 1_500_000;
     private static final int DEEPEST = 100;
+    private static final int MOST_ATTRIBUTES = 2000;
     private static final int EXCEL_COLUMNS = 16_384;
     private static final int LONGEST_NUMBER = 100;
     /** Empty cells that the reader fills in, and look-ups of array formulas that it makes. */
@@ -70,6 +71,14 @@ final class WorkbookCheck {
     }
 
     private void scan(XMLInputFactory xml, byte[] bytes, String name) throws IOException {
+        // The XML parser slows down without bound on a tag with very many attributes.
+        int attributes = 0;
+        for (byte each : bytes) {
+            attributes = each == '<' ? 0 : attributes + (each == '=' ? 1 : 0);
+            if (attributes > MOST_ATTRIBUTES) {
+                throw new IOException("a tag has over " + MOST_ATTRIBUTES + " attributes");
+            }
+        }
         try {
             new Part().scan(xml.createXMLStreamReader(new ByteArrayInputStream(bytes)));
         } catch (XMLStreamException e) {
