@@ -1,0 +1,241 @@
+package snoek.observation;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Ages or lengths in a catch or a survey. Cells observed as zero are skipped. */
+public final class CompositionSeries implements DataSeries {
+    /** Keeps the logarithm finite in a cell that the gear can't see. */
+    private static final double LEAST_EXPECTED = 1e-200;
+
+    /**
+     * One term of a row's expected numbers.
+     *
+     * @param component the component whose F multiplies the numbers, or -1 for none
+     */
+    public record Part(Sighting seen, Binning binning, int component) {
+        double factor() {
+            return component < 0 ? 1 : seen.year().f.value[component];
+        }
+    }
+
+    /** How the cells are compared. {@code asNumbers} leaves expected numbers unscaled. */
+    public record Errors(CompositionLikelihood likelihood, double weight, double sampleSize, boolean asNumbers) {}
+
+    private final String name;
+    private final Errors errors;
+    private final CompositionLikelihood likelihood;
+    private final Part[][] parts;
+    private final int cells;
+    /** Each row has one more cell than is observed, for the fish that no column shows. */
+    private final int stride;
+
+    private final double[] observed;
+    private final double[] expected;
+    private final double[] inverse;
+    private final double[] logRatio;
+    private final double[] adjoint;
+    private final double[] totals;
+    private final int[] counts;
+    private final double[] logProportions;
+
+    private double mean;
+    private double variance;
+
+    /** Every row starts missing. */
+    public CompositionSeries(String name, Errors errors, int cells, Part[][] parts) {
+        this.name = name;
+        this.errors = errors;
+        this.likelihood = errors.likelihood();
+        this.parts = parts;
+        this.cells = cells;
+        this.stride = cells + 1;
+        this.observed = new double[parts.length * stride];
+        this.expected = new double[observed.length];
+        this.inverse = new double[observed.length];
+        this.logRatio = new double[observed.length];
+        this.adjoint = new double[observed.length];
+        this.totals = new double[observed.length];
+        this.counts = new int[parts.length];
+        this.logProportions = new double[parts.length];
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public int rows() {
+        return parts.length;
+    }
+
+    @Override
+    public int cells() {
+        return cells;
+    }
+
+    @Override
+    public void load(int row, double[] values) {
+        double total = 0;
+        for (int k = 0; k < cells; k++) {
+            total += values[k];
+        }
+        double divisor = likelihood == CompositionLikelihood.SCALED_LOGNORMAL ? 1 : total;
+        counts[row] = 0;
+        logProportions[row] = 0;
+        for (int k = 0; k < cells; k++) {
+            double cell = total > 0 ? values[k] / divisor : 0;
+            observed[row * stride + k] = cell;
+            if (cell > 0) {
+                counts[row]++;
+                logProportions[row] += Math.log(cell);
+            }
+        }
+    }
+
+    @Override
+    public double evaluate() {
+        int count = 0;
+        double logs = 0;
+        Arrays.fill(expected, LEAST_EXPECTED);
+        for (int row = 0; row < parts.length; row++) {
+            gather(row);
+            count += counts[row];
+            logs += logProportions[row];
+        }
+        if (count == 0) {
+            return 0;
+        }
+        double sum = 0;
+        for (int i = 0; i < observed.length; i++) {
+            if (observed[i] > 0) {
+                inverse[i] = 1 / expected[i];
+                logRatio[i] = Math.log(observed[i] * (totals[i] * inverse[i]));
+                sum += likelihood == CompositionLikelihood.MULTINOMIAL ? observed[i] * logRatio[i] : logRatio[i];
+            }
+        }
+        if (likelihood == CompositionLikelihood.MULTINOMIAL) {
+            return errors.weight() * errors.sampleSize() * sum;
+        }
+        mean = likelihood == CompositionLikelihood.SCALED_LOGNORMAL ? sum / count : 0;
+        double squares = 0;
+        for (int i = 0; i < observed.length; i++) {
+            squares += cellWeight(i) * (logRatio[i] - mean) * (logRatio[i] - mean);
+        }
+        variance = Math.max(LEAST_VARIANCE, squares / count);
+        double constant = likelihood == CompositionLikelihood.WEIGHTED_LOGNORMAL ? logs : 0;
+        return errors.weight() * (count * Math.log(variance) + squares / variance - constant) / 2;
+    }
+
+    private double cellWeight(int i) {
+        if (likelihood == CompositionLikelihood.WEIGHTED_LOGNORMAL) {
+            return observed[i];
+        }
+        return observed[i] > 0 ? 1 : 0;
+    }
+
+    private void gather(int row) {
+        int offset = row * stride;
+        for (Part part : parts[row]) {
+            part.binning().gather(part.seen(), part.factor(), expected, offset);
+        }
+        double total = 0;
+        for (int k = 0; k < stride; k++) {
+            total += expected[offset + k];
+        }
+        total = errors.asNumbers() ? 1 : total;
+        for (int k = 0; k < stride; k++) {
+            totals[offset + k] = total;
+        }
+    }
+
+    @Override
+    public void reverse() {
+        boolean multinomial = likelihood == CompositionLikelihood.MULTINOMIAL;
+        double scale = errors.weight() * (multinomial ? errors.sampleSize() : 1 / variance);
+        for (int row = 0; row < parts.length; row++) {
+            if (counts[row] == 0) {
+                continue;
+            }
+            int offset = row * stride;
+            double byTotal = 0;
+            for (int i = offset; i < offset + stride; i++) {
+                double byRatio = scale * (multinomial ? observed[i] : cellWeight(i) * (logRatio[i] - mean));
+                adjoint[i] = -byRatio * inverse[i];
+                byTotal += byRatio;
+            }
+            byTotal = errors.asNumbers() ? 0 : byTotal / totals[offset];
+            for (int i = offset; i < offset + stride; i++) {
+                adjoint[i] += byTotal;
+            }
+            for (Part part : parts[row]) {
+                double byFactor = part.binning().scatter(part.seen(), part.factor(), adjoint, offset);
+                if (part.component() >= 0) {
+                    part.seen().year().f.adjoint[part.component()] += byFactor;
+                }
+            }
+        }
+    }
+
+    @Override
+    public double observed(int row, int cell) {
+        return counts[row] == 0 ? Double.NaN : observed[row * stride + cell];
+    }
+
+    @Override
+    public double expected(int row, int cell) {
+        double share = expected[row * stride + cell] / totals[row * stride];
+        return mean == 0 ? share : share * Math.exp(mean);
+    }
+
+    @Override
+    public double residual(int row, int cell) {
+        int i = row * stride + cell;
+        if (likelihood == CompositionLikelihood.MULTINOMIAL) {
+            double p = expected(row, cell);
+            return (observed(row, cell) - p) / Math.sqrt(p * (1 - p) / errors.sampleSize());
+        }
+        return observed[i] > 0 ? (logRatio[i] - mean) * Math.sqrt(cellWeight(i) / variance) : Double.NaN;
+    }
+
+    @Override
+    public double sigma() {
+        return variance > 0 ? Math.sqrt(variance) : Double.NaN;
+    }
+
+    /** The factor from expected to observed cells, which only the scaled lognormal has. */
+    public double q() {
+        return Math.exp(mean);
+    }
+
+    @Override
+    public void refresh(int row) {
+        for (Part part : parts[row]) {
+            part.seen().refresh();
+        }
+        Arrays.fill(expected, row * stride, (row + 1) * stride, LEAST_EXPECTED);
+        gather(row);
+    }
+
+    @Override
+    public void simulate(int row, @Nullable Noise noise, double[] out) {
+        for (int k = 0; k < cells; k++) {
+            out[k] = expected(row, k);
+        }
+        if (noise != null) {
+            likelihood.perturb(out, cells, variance, errors.sampleSize(), noise);
+        }
+    }
+
+    @Override
+    public double[] calibration() {
+        return new double[] {mean, variance};
+    }
+
+    @Override
+    public void calibrate(double[] calibration) {
+        mean = calibration[0];
+        variance = calibration[1];
+    }
+}

@@ -1,0 +1,286 @@
+package snoek.observation;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import snoek.population.gradient.Expr;
+
+/** A lognormal index: with e = ln(observed/(q·seen)) and variance v, it adds Σ (e²/v + ln v)/2. */
+public final class IndexSeries implements DataSeries {
+    /** Keeps the logarithm finite where a crashed stock leaves nothing to see. */
+    private static final double LEAST_SEEN = 1e-200;
+
+    private final String name;
+    private final IndexErrors errors;
+    private final Level[] levels;
+    /** 1 in rows after the change in q, else 0. */
+    private final double[] late;
+
+    private final double[] cvVariance;
+    private final double[] observed;
+    private final double[] logObserved;
+    private final double[] seen;
+    private final double[] error;
+    /** 1/v, and 0 in a missing row. */
+    private final double[] precision;
+
+    private double changeCentre;
+    private double logQ;
+    private double delta;
+    private double fittedVariance;
+
+    /** Every row starts missing. */
+    public IndexSeries(String name, IndexErrors errors, List<Level> levels, int[] years, double[] cvs) {
+        this.name = name;
+        this.errors = errors;
+        this.levels = levels.toArray(Level[]::new);
+        int rows = years.length;
+        this.late = new double[rows];
+        this.cvVariance = new double[rows];
+        this.observed = new double[rows];
+        this.logObserved = new double[rows];
+        this.seen = new double[rows];
+        this.error = new double[rows];
+        this.precision = new double[rows];
+        for (int i = 0; i < rows; i++) {
+            late[i] = errors.changeSd() > 0 && years[i] > errors.changeAfter() ? 1 : 0;
+            cvVariance[i] = errors.varianceOfCv(cvs[i]);
+            observed[i] = Double.NaN;
+        }
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public int rows() {
+        return levels.length;
+    }
+
+    @Override
+    public int cells() {
+        return 1;
+    }
+
+    @Override
+    public void load(int row, double[] values) {
+        observed[row] = values[0] > 0 ? values[0] : Double.NaN;
+        logObserved[row] = Math.log(observed[row]);
+    }
+
+    private boolean present(int row) {
+        return observed[row] > 0;
+    }
+
+    @Override
+    public double evaluate() {
+        double logRatio = errors.logRatio().value();
+        int count = 0;
+        for (int i = 0; i < levels.length; i++) {
+            seen[i] = levels[i].value() + LEAST_SEEN;
+            boolean present = present(i);
+            error[i] = present ? logObserved[i] - Math.log(seen[i]) - late[i] * logRatio : 0;
+            precision[i] = present ? 1 : 0;
+            count += present ? 1 : 0;
+        }
+        if (count == 0) {
+            logQ = Double.NaN;
+            return 0;
+        }
+        double logVariances = errors.estimatesVariance() ? estimateVariance(count) : useKnownVariances();
+        double squares = 0;
+        for (int i = 0; i < levels.length; i++) {
+            error[i] -= logQ + late[i] * delta;
+            squares += error[i] * error[i] * precision[i];
+        }
+        double change = errors.changeSd() > 0 ? (delta - changeCentre) / errors.changeSd() : 0;
+        return errors.weight() * (squares + logVariances + change * change) / 2;
+    }
+
+    /** Returns Σ ln v. */
+    private double useKnownVariances() {
+        double logs = 0;
+        double product = 1;
+        for (int i = 0; i < levels.length; i++) {
+            if (present(i)) {
+                double variance = variance(i);
+                precision[i] = 1 / variance;
+                // One logarithm of a product serves for many rows.
+                product *= variance;
+                if (product < 1e-200 || product > 1e200) {
+                    logs += Math.log(product);
+                    product = 1;
+                }
+            }
+        }
+        findCatchability(1);
+        return logs + Math.log(product);
+    }
+
+    /** Returns Σ ln v. With a change in q, the variance and δ depend on each other, so they are found by turns. */
+    private double estimateVariance(int count) {
+        double least = Math.max(LEAST_VARIANCE, errors.minSigma() * errors.minSigma());
+        double variance = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn < 500; turn++) {
+            findCatchability(turn == 0 ? 1e-30 : 1 / variance);
+            double squares = 0;
+            for (int i = 0; i < levels.length; i++) {
+                double e = error[i] - logQ - late[i] * delta;
+                squares += e * e * precision[i];
+            }
+            double before = variance;
+            variance = Math.max(least, squares / count);
+            if (errors.changeSd() == 0 || !(before - variance > 1e-14 * variance)) {
+                break;
+            }
+        }
+        fittedVariance = variance;
+        double inverse = 1 / variance;
+        for (int i = 0; i < levels.length; i++) {
+            precision[i] *= inverse;
+        }
+        return count * Math.log(variance);
+    }
+
+    /** The ln q and δ that minimise the likelihood, with every precision times a factor. */
+    private void findCatchability(double factor) {
+        double all = 0;
+        double sum = 0;
+        for (int i = 0; i < levels.length; i++) {
+            all += precision[i];
+            sum += precision[i] * error[i];
+        }
+        Expr q = errors.q();
+        logQ = q == null ? sum / all : Math.log(q.value());
+        delta = 0;
+        if (errors.changeSd() > 0) {
+            double later = 0;
+            double laterSum = 0;
+            for (int i = 0; i < levels.length; i++) {
+                later += precision[i] * late[i];
+                laterSum += precision[i] * late[i] * (error[i] - logQ);
+            }
+            double prior = 1 / (errors.changeSd() * errors.changeSd() * factor);
+            double takenByQ = q == null ? later / all : 0;
+            delta = (laterSum + prior * changeCentre) / (later * (1 - takenByQ) + prior);
+            logQ -= takenByQ * delta;
+        }
+    }
+
+    /** What is found in closed form is at its optimum, and so needs no adjoint. */
+    @Override
+    public void reverse() {
+        double byError = 0;
+        double byLateError = 0;
+        double byVariance = 0;
+        for (int i = 0; i < levels.length; i++) {
+            if (present(i)) {
+                double scaled = error[i] * precision[i];
+                double adjoint = errors.weight() * scaled;
+                levels[i].addAdjoint(-adjoint / seen[i]);
+                byError += adjoint;
+                byLateError += adjoint * late[i];
+                byVariance += precision[i] - scaled * scaled;
+            }
+        }
+        errors.logRatio().addAdjoint(-byLateError);
+        Expr q = errors.q();
+        if (q != null) {
+            q.addAdjoint(-byError / q.value());
+        }
+        if (!errors.estimatesVariance()) {
+            errors.additionalVariance().addAdjoint(errors.weight() * byVariance / 2);
+            Objects.requireNonNullElse(errors.variance(), Expr.ZERO).addAdjoint(errors.weight() * byVariance / 2);
+        }
+    }
+
+    private double variance(int row) {
+        if (errors.estimatesVariance()) {
+            return fittedVariance;
+        }
+        Expr common = errors.variance();
+        return Math.max(
+                LEAST_VARIANCE,
+                (common == null ? cvVariance[row] : common.value())
+                        + errors.additionalVariance().value());
+    }
+
+    /** The standard deviation of a row's logarithm. */
+    public double sd(int row) {
+        return Math.sqrt(variance(row));
+    }
+
+    /** The same for a row with this cv, whatever the series' own errors are. */
+    public double sdAtCv(double cv) {
+        return Math.sqrt(errors.varianceOfCv(cv)
+                + (errors.estimatesVariance() ? 0 : errors.additionalVariance().value()));
+    }
+
+    /** Catchability before any change. */
+    public double q() {
+        return Math.exp(logQ);
+    }
+
+    /** Draws the centre of the penalty on a change in q afresh, about the value that a fitted copy found. */
+    public void recentre(IndexSeries fitted, Noise noise) {
+        changeCentre = errors.changeSd() > 0
+                ? fitted.delta + errors.changeSd() * noise.normal().getAsDouble()
+                : 0;
+    }
+
+    @Override
+    public double observed(int row, int cell) {
+        return observed[row];
+    }
+
+    @Override
+    public double expected(int row, int cell) {
+        return seen[row] * Math.exp(logQ + late[row] * (errors.logRatio().value() + delta));
+    }
+
+    @Override
+    public double residual(int row, int cell) {
+        return present(row) ? error[row] / sd(row) : Double.NaN;
+    }
+
+    @Override
+    public double sigma() {
+        double sum = 0;
+        int count = 0;
+        for (int i = 0; i < levels.length; i++) {
+            sum += present(i) ? variance(i) : 0;
+            count += present(i) ? 1 : 0;
+        }
+        return Math.sqrt(sum / count);
+    }
+
+    @Override
+    public void refresh(int row) {
+        levels[row].refresh();
+        seen[row] = levels[row].value() + LEAST_SEEN;
+    }
+
+    @Override
+    public void simulate(int row, @Nullable Noise noise, double[] out) {
+        out[0] = simulate(row, noise == null ? 0 : sd(row) * noise.normal().getAsDouble());
+    }
+
+    /** The fitted value is the median: a row is that times e to the error. */
+    public double simulate(int row, double logError) {
+        return expected(row, 0) * Math.exp(logError);
+    }
+
+    @Override
+    public double[] calibration() {
+        return new double[] {logQ, delta, fittedVariance};
+    }
+
+    @Override
+    public void calibrate(double[] calibration) {
+        logQ = calibration[0];
+        delta = calibration[1];
+        fittedVariance = calibration[2];
+    }
+}

@@ -1,0 +1,77 @@
+package snoek.population.gradient;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Arithmetic over all of a stock's ages.
+ *
+ * <p>A loop over a dozen ages costs more to set up than to run. So {@link UnrolledLoops} is loaded once for each number
+ * of ages, with that number as a constant, and the JIT compiler turns each loop into straight code.
+ */
+public abstract class AgeLoops {
+    private static final Map<Integer, AgeLoops> BY_AGES = new HashMap<>();
+
+    AgeLoops() {}
+
+    public static synchronized AgeLoops of(int ages) {
+        return BY_AGES.computeIfAbsent(ages, AgeLoops::load);
+    }
+
+    private static AgeLoops load(int ages) {
+        try (InputStream template = requireNonNull(AgeLoops.class.getResourceAsStream("UnrolledLoops.class"))) {
+            return MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(template.readAllBytes(), ages, true)
+                    .lookupClass()
+                    .asSubclass(AgeLoops.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new IllegalStateException("can't load the loops for " + ages + " ages", e);
+        }
+    }
+
+    public abstract double dot(double[] a, double[] b);
+
+    public abstract double dot(double[] a, double[] b, double[] c);
+
+    /** out = k a. */
+    public abstract void scale(double k, double[] a, double[] out);
+
+    /** out = a b. */
+    public abstract void multiply(double[] a, double[] b, double[] out);
+
+    /** out += k a. */
+    public abstract void addScaled(double k, double[] a, double[] out);
+
+    /** out += k a b. */
+    public abstract void addProduct(double k, double[] a, double[] b, double[] out);
+
+    /** The adjoint of {@code dot(a, b, c)}, for a and b. */
+    public abstract void reverseDot(double adjoint, Row a, Row b, double[] c);
+
+    public abstract void clear(double[] a);
+
+    /** out = a b (1 - k c). */
+    public abstract void multiplyLess(double[] a, double[] b, double k, double[] c, double[] out);
+
+    /** The adjoint of {@link #multiplyLess}, for a and c. */
+    public abstract void reverseMultiplyLess(double[] adjoint, Row a, double[] b, double k, Row c);
+
+    /** Moves each entry up one age, the last staying where it is. The first of {@code older} is left alone. */
+    public abstract void moveUp(double[] younger, double[] older);
+
+    /** The adjoint of {@link #moveUp}. */
+    public abstract void moveDown(double[] older, double[] younger);
+
+    /** cells[offset + cellOf] += k a b. */
+    public abstract void pool(double k, double[] a, double[] b, int[] cellOf, double[] cells, int offset);
+
+    /** The adjoint of {@link #pool}, for a and b; returns that of k. */
+    public abstract double reversePool(double k, Row a, Row b, int[] cellOf, double[] cellAdjoints, int offset);
+}
