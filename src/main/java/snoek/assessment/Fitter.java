@@ -7,6 +7,7 @@ import snoek.assessment.spec.ModelSpec;
 import snoek.estimation.KeyedRandom;
 import snoek.estimation.Optimum;
 import snoek.estimation.QuasiNewton;
+import snoek.work.Stage;
 
 /** Fits a model from several starts, and keeps the best. */
 public final class Fitter {
@@ -24,7 +25,8 @@ public final class Fitter {
     public static Fit fit(ModelSpec spec, @Nullable Fit unchanged) {
         Model model = new Model(spec);
         int size = Math.max(1, model.parameters().size());
-        return fit(model, unchanged, size < 10 ? 2 * JITTERS : Math.min(JITTERS, JITTERED_PARAMETERS / size));
+        int jitters = size < 10 ? 2 * JITTERS : Math.min(JITTERS, JITTERED_PARAMETERS / size);
+        return Stage.FIT.time(spec.name(), () -> fit(model, unchanged, jitters));
     }
 
     public static Fit fit(Model model, @Nullable Fit unchanged, int jitters) {

@@ -2,6 +2,7 @@ package snoek.assessment;
 
 import snoek.estimation.KeyedRandom;
 import snoek.estimation.QuasiNewton;
+import snoek.work.Stage;
 
 /** Refits a model whose data have changed a little, from a known optimum and its inverse Hessian. */
 public final class Refitter {
@@ -25,6 +26,7 @@ public final class Refitter {
      * whether it converged. If so, the model is left evaluated there.
      */
     public boolean refit(double[] x) {
+        Stage.Span span = Stage.REFIT.begin(model.spec().name());
         boolean converged = converges(x);
         for (int i = 0; i < RESTARTS && !converged; i++) {
             // First on from where it stuck, then from the file's start, then from a jitter of that.
@@ -34,6 +36,7 @@ public final class Refitter {
             search.forget();
             converged = converges(x);
         }
+        span.close();
         return converged;
     }
 

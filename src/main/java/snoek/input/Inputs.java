@@ -19,14 +19,22 @@ public final class Inputs {
     private final Map<String, Optional<?>> parsed = new HashMap<>();
 
     public Inputs() {
-        this.files = new LinkedHashMap<>();
-        this.fromDisk = true;
+        this(Map.of(), true);
     }
 
     /** Inputs that travelled as {@link #files()}: nothing is read from disk. */
     public Inputs(Map<String, byte[]> files) {
+        this(files, false);
+    }
+
+    private Inputs(Map<String, byte[]> files, boolean fromDisk) {
         this.files = new LinkedHashMap<>(files);
-        this.fromDisk = false;
+        this.fromDisk = fromDisk;
+    }
+
+    /** The same files with a list of mistakes of its own, for a reading whose mistakes aren't the user's concern. */
+    public synchronized Inputs aside() {
+        return new Inputs(files, fromDisk);
     }
 
     public Problems problems() {
