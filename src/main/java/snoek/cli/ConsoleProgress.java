@@ -20,15 +20,10 @@ final class ConsoleProgress implements Progress {
         this.err = err;
     }
 
-    /** The launcher knows whether standard error is a terminal; Java 17 knows only of the other two streams. */
-    private static boolean onTerminal() {
-        String said = System.getProperty("snoek.terminal");
-        return said == null ? System.console() != null : Boolean.parseBoolean(said);
-    }
-
     @Override
     public Task start(String name, long steps) {
-        return onTerminal() ? new Bar(name, steps, err) : new Log(name, steps, err);
+        // The launcher says whether standard error is a terminal, which Java 17 can't ask.
+        return Boolean.getBoolean("snoek.terminal") ? new Bar(name, steps, err) : new Log(name, steps, err);
     }
 
     private static final class Bar implements Task {
