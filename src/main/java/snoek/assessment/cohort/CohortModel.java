@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import snoek.input.Inputs;
 import snoek.input.Node;
 import snoek.input.Problems;
@@ -68,35 +67,20 @@ public record CohortModel(
         return Optional.of(model);
     }
 
-    /** A linf that is NaN has its own mistake reported, and passes here. */
+    /** What the table's reader can't know. A linf that is NaN has its own mistake reported, and passes here. */
     private void checkClass(int index, Problems problems) {
         LengthClass row = classes.get(index);
-        Consumer<String> mistake = message -> problems.error(row.location(), message);
-        boolean last = index == classes.size() - 1;
-        if (!(row.from() >= 0)) {
-            mistake.accept("from: must be a length of at least 0");
+        if (index == classes.size() - 1 && row.number() == 0) {
+            problems.error(
+                    row.location(),
+                    "the analysis starts from the last class, so it needs a catch;"
+                            + " remove this row and leave the class before it open");
         }
-        if (!(row.number() >= 0)) {
-            mistake.accept("number: must be a number of at least 0");
-        } else if (last && row.number() == 0) {
-            mistake.accept("number: the analysis starts from the last class, so it needs a catch;"
-                    + " remove this row and leave the class before it open");
-        }
-        if (last && row.to() != linf && !Double.isNaN(row.to() + linf)) {
-            mistake.accept("to: the last class is open and ends at length.linf, so leave this empty");
-        } else if (!last && Double.isNaN(row.to())) {
-            mistake.accept("to: only the last class may be open");
-        } else if (!last && row.to() <= row.from()) {
-            mistake.accept("to: must be above from, " + Text.number(row.from()));
-        }
-        if (row.from() >= linf || (!last && row.to() >= linf)) {
-            mistake.accept("the class reaches length.linf, " + Text.number(linf)
-                    + ", which no fish grows to; pool the largest fish in an open class that starts below it");
-        }
-        if (index > 0 && row.from() < classes.get(index - 1).to()) {
-            mistake.accept("from: must be at least "
-                    + Text.number(classes.get(index - 1).to())
-                    + ", where the class before ends; classes rise in length and may not overlap");
+        if (row.from() >= linf || row.to() >= linf) {
+            problems.error(
+                    row.location(),
+                    "the class reaches length.linf, " + Text.number(linf)
+                            + ", which no fish grows to; pool the largest fish in an open class that starts below it");
         }
     }
 

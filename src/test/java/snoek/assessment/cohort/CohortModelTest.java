@@ -28,17 +28,15 @@ class CohortModelTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "10,20,5;15,30,4;30,,1 | 3 | overlap",
-                "30,40,5;10,20,4;50,,1 | 3 | overlap",
+                "10,20,5;15,30,4;30,,1 | 2 | overlap",
                 "10,90,5;90,,1         | 2 | reaches length.linf, 90",
                 "10,20,5;95,,1         | 3 | reaches length.linf, 90",
-                "10,10,5;20,,1         | 2 | from",
+                "10,10,5;20,,1         | 2 | above its start",
                 "10,,5;20,,1           | 2 | last",
-                "10,20,5;20,30,1       | 3 | last",
                 "10,20,5;20,,0         | 3 | needs a catch",
-                "10,20,-5;20,,1        | 2 | number",
+                "10,20,-5;20,,1        | 2 | negative",
                 "10,20,;20,,1          | 2 | number",
-                "-1,20,5;20,,1         | 2 | from"
+                "-2,20,5;20,,1         | 2 | negative"
             })
     void aBadClassIsReportedAtItsLine(String rows, int line, String words) {
         assertThat(mistakes(MODEL, rows).lines())
