@@ -7,7 +7,8 @@ package snoek.estimation.mcmc;
  * @param thin the transitions for each draw that is kept
  */
 public record McmcSettings(int chains, int warmup, int thin) {
-    public static final McmcSettings DEFAULT = new McmcSettings(4, 1000, 1);
+    /** Thinned, because barely determined selectivities move slowly: unthinned, 1,000 draws often fail to mix. */
+    public static final McmcSettings DEFAULT = new McmcSettings(4, 1000, 5);
 
     public McmcSettings {
         if (chains < 1 || warmup < 0 || thin < 1) {
