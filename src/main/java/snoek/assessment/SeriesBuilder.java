@@ -97,11 +97,15 @@ final class SeriesBuilder {
             } else {
                 Sighting sighting = sighting(spec.timing(), view, row);
                 // A count of one age has a selectivity of ones and zeros, which serves as its weight too.
-                seen.add(probes.biomass(
+                Level biomass = probes.biomass(
                         sighting,
                         measure == Measure.NUMBERS
                                 ? sighting.selectivity()
-                                : year.biology.weightAt(spec.timing().fraction(row.month()))));
+                                : year.biology.weightAt(spec.timing().fraction(row.month())));
+                Expr lambda = view.component() == null
+                        ? Expr.ONE
+                        : scalars.of(view.component().lambda());
+                seen.add(lambda.varies() || lambda.value() != 1 ? new Level.Scaled(biomass, lambda) : biomass);
             }
         }
         return measure == Measure.CATCH_RATE ? new Level.Ratio(Level.sum(seen), Level.sum(effort)) : Level.sum(seen);

@@ -66,6 +66,25 @@ public interface Level {
         }
     }
 
+    /** A component's exploitable biomass times its λ. */
+    record Scaled(Level level, Expr factor) implements Level {
+        @Override
+        public void refresh() {
+            level.refresh();
+        }
+
+        @Override
+        public double value() {
+            return level.value() * factor.value();
+        }
+
+        @Override
+        public void addAdjoint(double adjoint) {
+            level.addAdjoint(adjoint * factor.value());
+            factor.addAdjoint(adjoint * level.value());
+        }
+    }
+
     /** A component's catch in weight. */
     record Landed(StockYear year, int component) implements Level {
         @Override
