@@ -51,6 +51,7 @@ public final class Main {
     private static Map<String, Supplier<SnoekCommand>> commands() {
         Map<String, Supplier<SnoekCommand>> commands = new LinkedHashMap<>();
         commands.put("fit", () -> new FitCommand());
+        commands.put("diagnose", () -> new DiagnoseCommand());
         commands.put("simulate", () -> new SimulateCommand());
         commands.put("cohort", () -> new CohortCommand());
         return commands;
