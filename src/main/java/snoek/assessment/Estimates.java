@@ -10,7 +10,15 @@ import snoek.estimation.Optimum;
 public record Estimates(Fit fit, List<Outputs.Label> labels, double[] values, double[] sds) {
 
     public static Estimates of(Fit fit) {
-        Outputs outputs = new Outputs(fit.spec());
+        return of(fit, new Outputs(fit.spec()));
+    }
+
+    /** Only the outputs that have no year, which is far quicker. */
+    public static Estimates withoutSeries(Fit fit) {
+        return of(fit, new Outputs(fit.spec(), false));
+    }
+
+    private static Estimates of(Fit fit, Outputs outputs) {
         Optimum optimum = fit.optimum();
         double[] values = outputs.at(optimum.point());
         double[] sds = new double[values.length];

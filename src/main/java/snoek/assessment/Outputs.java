@@ -43,11 +43,17 @@ public final class Outputs {
     private final ModelSpec spec;
     private final List<Label> labels = new ArrayList<>();
     private final Set<String> named = new HashSet<>();
+    private final boolean withSeries;
     private boolean labelled;
     private double[] values = new double[256];
     private int count;
 
     public Outputs(ModelSpec spec) {
+        this(spec, true);
+    }
+
+    Outputs(ModelSpec spec, boolean withSeries) {
+        this.withSeries = withSeries;
         this.spec = spec;
         this.model = new Model(spec);
     }
@@ -99,7 +105,7 @@ public final class Outputs {
         for (int s = 0; s < model.stockCount(); s++) {
             putStatus(s);
         }
-        for (int s = 0; s < model.stockCount(); s++) {
+        for (int s = 0; withSeries && s < model.stockCount(); s++) {
             putSeries(s);
         }
         labelled = true;

@@ -1,7 +1,6 @@
 package snoek.assessment;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,9 +84,11 @@ public final class PosteriorSample {
 
     /** Why the draws are not to be trusted, if they aren't. */
     public Optional<String> failure() {
+        if (watched.values().stream().anyMatch(values -> ChainDiagnostics.mixing(values) == Mixing.UNKNOWN)) {
+            return Optional.of("the chains are too short to show whether they mixed; each needs 100 draws");
+        }
         List<String> unmixed = watched.entrySet().stream()
-                .filter(entry -> EnumSet.of(Mixing.NOT_MIXED, Mixing.UNKNOWN)
-                        .contains(ChainDiagnostics.mixing(entry.getValue())))
+                .filter(entry -> ChainDiagnostics.mixing(entry.getValue()) == Mixing.NOT_MIXED)
                 .map(entry ->
                         entry.getKey() + " (R-hat " + Text.rounded(ChainDiagnostics.rHat(entry.getValue()), 4) + ")")
                 .toList();

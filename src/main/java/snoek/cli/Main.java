@@ -50,6 +50,10 @@ public final class Main {
 
     private static Map<String, Supplier<SnoekCommand>> commands() {
         Map<String, Supplier<SnoekCommand>> commands = new LinkedHashMap<>();
+        commands.put("run", () -> new RunCommand());
+        commands.put("tune", () -> new TuneCommand());
+        commands.put("advise", () -> new AdviseCommand());
+        commands.put("check", () -> new CheckCommand());
         commands.put("fit", () -> new FitCommand());
         commands.put("diagnose", () -> new DiagnoseCommand());
         commands.put("simulate", () -> new SimulateCommand());

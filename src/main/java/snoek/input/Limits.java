@@ -27,6 +27,9 @@ public final class Limits {
     public static final int MODELS = 20_000;
 
     public static final int REPLICATES = 100_000_000;
+    /** Replicates times models, where the draws come from chains. */
+    public static final int CHAIN_DRAWS = 2_000_000;
+
     public static final int FORMULA_CHARACTERS = 2000;
 
     private Limits() {}

@@ -49,6 +49,10 @@ public final class Problems {
         return reported;
     }
 
+    public synchronized boolean any() {
+        return !errors.isEmpty();
+    }
+
     public synchronized List<String> warnings() {
         return List.copyOf(warnings);
     }

@@ -38,6 +38,9 @@ public sealed interface Shape {
     /** A map whose keys depend on the word under {@code tag}; {@code otherwise} serves for any other word, or none. */
     record Tagged(String tag, Map<String, Keys> forms, Keys otherwise) implements Shape {}
 
+    /** Any value at all: it is checked where it ends up. */
+    record Anything() implements Shape {}
+
     /** A map from dotted paths to values, checked once they are applied. */
     record Changes() implements Shape {}
 

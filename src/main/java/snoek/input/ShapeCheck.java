@@ -56,6 +56,7 @@ final class ShapeCheck {
             return score;
         }
         boolean suits = ((form instanceof Shape.Named || form instanceof Shape.Changes) && mapOrEmpty)
+                || form instanceof Shape.Anything
                 || (form instanceof Shape.ListOf && node.isList())
                 || (form instanceof Shape.Numeric && node.isNumber())
                 || (form instanceof Shape.Flag && node.kind() == Node.Kind.FLAG)

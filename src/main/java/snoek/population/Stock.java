@@ -43,6 +43,10 @@ public final class Stock {
         return years[year - firstYear];
     }
 
+    public int recruitmentLag() {
+        return lag;
+    }
+
     public Recruitment recruitment() {
         return recruitment;
     }

@@ -146,6 +146,11 @@ public final class StockYear {
                 : f.value[component] * catchPerF.value[component];
     }
 
+    /** The catch that a component asked for, or where it was given an F, what that took. */
+    public double demandedCatch(int component) {
+        return solved[component] ? demand.value[component] : caught(component);
+    }
+
     public double totalCatch() {
         double total = caught(0);
         for (int c = 1; c < solved.length; c++) {

@@ -23,7 +23,11 @@ public final class CohortTables {
     public void add(String name, CohortAnalysis analysis) {
         Map<String, Double> values = analysis.estimates();
         values.forEach((quantity, value) -> estimates.add(
-                name, quantity, value, quantity.equals("f_factor_msy") && analysis.msyAtBound() ? "at_bound" : ""));
+                name,
+                quantity,
+                value,
+                Double.NaN,
+                quantity.equals("f_factor_msy") && analysis.msyAtBound() ? "at_bound" : ""));
         analysis.classes()
                 .forEach(one -> classes.row(
                         name,

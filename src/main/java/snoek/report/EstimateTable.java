@@ -15,13 +15,12 @@ public final class EstimateTable {
         for (int i = 0; i < estimates.values().length; i++) {
             Outputs.Label label = estimates.labels().get(i);
             if (label.year() == Outputs.NO_YEAR) {
-                table.row(
-                        name, label.quantity(), estimates.values()[i], estimates.sds()[i], estimates.flag(i));
+                add(name, label.quantity(), estimates.values()[i], estimates.sds()[i], estimates.flag(i));
             }
         }
     }
 
-    public void add(String name, String quantity, double value, String flag) {
-        table.row(name, quantity, value, null, flag);
+    public void add(String name, String quantity, double value, double sd, String flag) {
+        table.row(name, quantity, value, sd, flag);
     }
 }

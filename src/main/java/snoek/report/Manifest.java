@@ -23,7 +23,8 @@ public final class Manifest {
     public static final String VERSION =
             Objects.requireNonNullElse(Manifest.class.getPackage().getImplementationVersion(), "development");
 
-    private static final double MOST_FAILING = 0.05;
+    /** With more than this share of draws or of calls failing, results are not to be trusted. */
+    static final double MOST_FAILING = 0.05;
 
     private final Map<String, @Nullable Object> entries = new LinkedHashMap<>();
     private final Map<String, @Nullable Object> about = new LinkedHashMap<>();

@@ -1,0 +1,3 @@
+name: No fishing
+type: constant_catch
+catch: 0

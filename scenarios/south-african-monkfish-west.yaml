@@ -1,0 +1,26 @@
+# The replacement-yield model of Glazer and Butterworth (2011), with their three catchabilities.
+name: TAC rules for South African monkfish, west coast
+model: ../operating-models/south-african-monkfish/model.yaml
+
+grid:
+  q: {set: indices.survey.q, levels: [0.7, 1, 1.3], weights: [1, 2, 1]}
+
+uncertainty: mcmc
+replicates: 1000
+seed: 1
+
+projection:
+  years: 10
+
+rules:
+  recent: {name: "Constant 6,200 t", type: constant_catch, catch: 6200}
+  high: {name: "Constant 8,000 t", type: constant_catch, catch: 8000}
+  refit:
+    name: Replacement yield, refitted yearly
+    type: replacement_yield
+    assessment: {method: refit}
+    limits: {max_increase: 0.1, max_decrease: 0.1}
+
+reference_points:
+  limit: {spawning_biomass: 11000} # About the biomass of 1991.
+  reference_year: 2011

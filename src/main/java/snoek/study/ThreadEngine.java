@@ -1,0 +1,67 @@
+package snoek.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import snoek.assessment.Draw;
+import snoek.work.Parallel;
+import snoek.work.Progress;
+
+/** Runs a study on this machine's threads. */
+public final class ThreadEngine implements Engine {
+    private final int threads;
+    private final Progress progress;
+    private final @Nullable Map<Unit, List<Optional<Draw>>> keptDraws;
+
+    public ThreadEngine(int threads, Progress progress) {
+        this(threads, progress, null);
+    }
+
+    private ThreadEngine(int threads, Progress progress, @Nullable Map<Unit, List<Optional<Draw>>> keptDraws) {
+        this.threads = threads;
+        this.progress = progress;
+        this.keptDraws = keptDraws;
+    }
+
+    /** One that makes each draw only once, for scenarios that differ in nothing but their rules. */
+    public static ThreadEngine keepingDraws(int threads, Progress progress) {
+        return new ThreadEngine(threads, progress, new ConcurrentHashMap<>());
+    }
+
+    @Override
+    public void condition(Study study, List<Integer> models, Consumer<Conditioned> results) {
+        try (Progress.Task task = progress.start("Fitting", models.size())) {
+            Parallel.<Conditioned>inOrder(
+                    threads,
+                    models.size(),
+                    () -> i -> study.condition(models.get(i)),
+                    results.andThen(done -> task.advance(1)));
+        }
+    }
+
+    @Override
+    public void project(Study study, List<Unit> units, IntFunction<Conditioned> fitted, Consumer<UnitResult> results) {
+        List<Worker> workers = Collections.synchronizedList(new ArrayList<>());
+        try (Progress.Task task = progress.start(
+                "Projecting", units.stream().mapToLong(Unit::replicates).sum())) {
+            Parallel.inOrder(
+                    threads,
+                    units.size(),
+                    () -> {
+                        Worker worker = new Worker(study.scenario(), keptDraws);
+                        workers.add(worker);
+                        return i -> worker.run(
+                                units.get(i), fitted.apply(units.get(i).model()), task);
+                    },
+                    results);
+        } finally {
+            List.copyOf(workers).forEach(Worker::close);
+        }
+    }
+}
