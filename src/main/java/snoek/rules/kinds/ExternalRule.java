@@ -118,13 +118,13 @@ public final class ExternalRule implements RuleSource, HarvestRule {
         return columns;
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The watchdog's only effect is to end the program.
     private String exchange(String question) {
         CompletableFuture<Boolean> inTime = new CompletableFuture<>();
         try {
             Running program = running == null ? start() : running;
             // Ending the program is the only way to free a thread that waits on its pipes.
-            CompletableFuture<Void> unused = inTime.completeOnTimeout(
-                            false, (long) (1000 * timeoutSeconds), TimeUnit.MILLISECONDS)
+            inTime.completeOnTimeout(false, (long) (1000 * timeoutSeconds), TimeUnit.MILLISECONDS)
                     .thenAccept(answered -> {
                         if (!answered) {
                             kill(program.process());
