@@ -27,24 +27,45 @@ final class BoundedStep {
 
     /** Fills {@link #step}, and returns the gain that it is predicted to bring; NaN if H has lost its definiteness. */
     double find(double[] x, double[] gradient, double[][] inverse, double[] inverseTimesGradient) {
-        for (int i = 0; i < x.length; i++) {
-            side[i] = x[i] <= lower[i] && gradient[i] > 0 ? -1 : (x[i] >= upper[i] && gradient[i] < 0 ? 1 : 0);
-        }
+        holdPressed(x, gradient);
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             solve(x, inverse, inverseTimesGradient);
             if (!revise(x)) {
-                double twice = -Vectors.dot(gradient, step);
-                for (int k = 0; k < count; k++) {
-                    twice -= multiplier[k] * step[held[k]];
-                }
-                return twice > -1e-13 ? Math.max(0, twice / 2) : Double.NaN;
+                return gain(gradient);
             }
         }
-        // The active bounds went round in a circle: a scaled step downhill is slower, but always gains.
-        for (int i = 0; i < x.length; i++) {
-            step[i] = Math.max(lower[i], Math.min(upper[i], x[i] - inverse[i][i] * gradient[i])) - x[i];
+        // The active bounds went round in a circle. Only those that x is on are held, and the search stops at the next.
+        holdPressed(x, gradient);
+        do {
+            solve(x, inverse, inverseTimesGradient);
+        } while (holdBlocked(x));
+        return gain(gradient);
+    }
+
+    private double gain(double[] gradient) {
+        double twice = -Vectors.dot(gradient, step);
+        for (int k = 0; k < count; k++) {
+            twice -= multiplier[k] * step[held[k]];
         }
-        return -Vectors.dot(gradient, step) / 2;
+        return twice > -1e-13 ? Math.max(0, twice / 2) : Double.NaN;
+    }
+
+    private void holdPressed(double[] x, double[] gradient) {
+        for (int i = 0; i < x.length; i++) {
+            side[i] = x[i] <= lower[i] && gradient[i] > 0 ? -1 : (x[i] >= upper[i] && gradient[i] < 0 ? 1 : 0);
+        }
+    }
+
+    /** Holds what the step would take out through a bound that it is on, and says whether there was any. */
+    private boolean holdBlocked(double[] x) {
+        boolean changed = false;
+        for (int i = 0; i < x.length; i++) {
+            if (side[i] == 0 && ((x[i] <= lower[i] && step[i] < 0) || (x[i] >= upper[i] && step[i] > 0))) {
+                side[i] = step[i] < 0 ? -1 : 1;
+                changed = true;
+            }
+        }
+        return changed;
     }
 
     /** step = −Hg + Hμ, with the multipliers μ that put the held coordinates on their bounds. */
