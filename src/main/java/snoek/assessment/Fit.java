@@ -6,8 +6,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import snoek.assessment.spec.ModelSpec;
-import snoek.assessment.spec.SeriesSpec;
-import snoek.assessment.spec.View;
 import snoek.estimation.DeltaMethod;
 import snoek.estimation.Optimum;
 import snoek.estimation.QuasiNewton;
@@ -15,9 +13,6 @@ import snoek.input.Text;
 
 /** A model at its optimum, and what is wrong with it. It is immutable, so threads may share it. */
 public final class Fit {
-    /** A cv of the ratio of two stocks' biomasses above this leaves their split unknown. */
-    private static final double UNKNOWN_SPLIT = 1.5;
-
     private static final int MOST_NAMED = 8;
 
     private final ModelSpec spec;
@@ -40,9 +35,11 @@ public final class Fit {
                             ? "it didn't converge: the likelihood still curves down"
                             : "it didn't converge: a further step is predicted to gain "
                                     + Text.rounded(optimum.predictedGain(), 2));
-        } else {
-            checkBiomass(model, undetermined);
+        } else if (!determinesBiomass(model)) {
+            failures.add("the data can't determine current biomass"
+                    + (undetermined.isEmpty() ? "" : "; the parameters at fault are " + undetermined));
         }
+        new StockSplit(spec).failure(model, optimum).ifPresent(failure -> failures.add(0, failure));
         if (!undetermined.isEmpty() && failures.isEmpty()) {
             remarks.add("the data leave undetermined: " + undetermined);
         }
@@ -63,42 +60,14 @@ public final class Fit {
         return new Fit(model, new Optimum(model, point));
     }
 
-    private void checkBiomass(Model model, String undetermined) {
-        int stocks = model.stockCount();
+    private boolean determinesBiomass(Model model) {
         double[] sd = DeltaMethod.standardErrors(optimum, x -> {
             model.run(x);
-            double[] outputs = new double[2 * stocks];
-            for (int s = 0; s < stocks; s++) {
-                outputs[s] = model.stock(s).year(spec.currentYear()).spawningBiomass();
-                outputs[stocks + s] = Math.log(outputs[s] / outputs[0]);
-            }
-            return outputs;
+            return IntStream.range(0, model.stockCount())
+                    .mapToDouble(s -> model.stock(s).year(spec.currentYear()).spawningBiomass())
+                    .toArray();
         });
-        String atFault = undetermined.isEmpty() ? "" : "; the parameters at fault are " + undetermined;
-        boolean splitUnknown = DoubleStream.of(sd).skip(stocks).anyMatch(one -> !(one < UNKNOWN_SPLIT));
-        if (stocks > 1 && !optimum.parameters().isEmpty() && sharesData() && (splitUnknown || !separated())) {
-            failures.add(
-                    "the data can't tell the stocks apart, so each one's biomass is undetermined: they need catches, an index or ages by stock"
-                            + atFault);
-        } else if (DoubleStream.of(sd).limit(stocks).anyMatch(Double::isNaN)) {
-            failures.add("the data can't determine current biomass" + atFault);
-        }
-    }
-
-    private static boolean ofOneStock(SeriesSpec series) {
-        return series.views().stream().map(View::stock).distinct().count() == 1;
-    }
-
-    private boolean sharesData() {
-        return !spec.series().stream().allMatch(Fit::ofOneStock);
-    }
-
-    private boolean separated() {
-        return spec.series().stream()
-                        .anyMatch(series -> ofOneStock(series)
-                                && series.weight() > 0
-                                && !series.rows().isEmpty())
-                || spec.fleets().stream().anyMatch(fleet -> fleet.catches() != null);
+        return DoubleStream.of(sd).noneMatch(Double::isNaN);
     }
 
     private String names(IntPredicate chosen) {
