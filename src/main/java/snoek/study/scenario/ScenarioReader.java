@@ -116,6 +116,10 @@ public final class ScenarioReader {
                 readModels(name, points, Change.all(trial.get("model")), users, size <= MOST_KEPT);
             }
         });
+        if (base == null && unchanged != null) {
+            // The grid spoilt every model, but the rest of the scenario can still be checked.
+            check(unchanged, List.copyOf(projections.values()));
+        }
         List<Scenario.Trial> trials = new ArrayList<>();
         ModelSpec first = base;
         if (first != null) {
