@@ -21,7 +21,7 @@ public enum Stage {
 
     /** {@code subject} is what is being worked on: a file, or a model. */
     public Span begin(String subject) {
-        return FlightRecorder.isInitialized() ? StageEvent.begin(this, subject) : UNRECORDED;
+        return FlightRecorder.isInitialized() ? StageEvent.Factory.begin(this, subject) : UNRECORDED;
     }
 
     public <T> T time(String subject, Supplier<T> work) {

@@ -33,18 +33,23 @@ abstract class StageEvent extends Event implements Stage.Span {
     @Label("Writing")
     static final class Writing extends StageEvent {}
 
-    static Stage.Span begin(Stage stage, String subject) {
-        StageEvent event =
-                switch (stage) {
-                    case READING -> new Reading();
-                    case FIT -> new Fitting();
-                    case REFIT -> new Refitting();
-                    case BLOCK -> new Block();
-                    case WRITING -> new Writing();
-                };
-        event.subject = subject;
-        event.begin();
-        return event;
+    /** Apart from the events themselves, which Flight Recorder rewrites as they are loaded. */
+    static final class Factory {
+        private Factory() {}
+
+        static Stage.Span begin(Stage stage, String subject) {
+            StageEvent event =
+                    switch (stage) {
+                        case READING -> new Reading();
+                        case FIT -> new Fitting();
+                        case REFIT -> new Refitting();
+                        case BLOCK -> new Block();
+                        case WRITING -> new Writing();
+                    };
+            event.subject = subject;
+            event.begin();
+            return event;
+        }
     }
 
     @Override
