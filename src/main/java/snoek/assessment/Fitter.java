@@ -15,7 +15,16 @@ public final class Fitter {
     /** A large model takes long to fit, so it gets fewer jitters: about this many parameters' worth. */
     private static final int JITTERED_PARAMETERS = 1200;
 
-    private Fitter() {}
+    /** While fewer searches than this agree on the best optimum, more are made. */
+private static final int AGREEING = 3;
+
+/** Even so, there are at most this many times the usual number. */
+private static final int MOST_ROUNDS = 3;
+
+/** Two values of the nll that differ by less than this belong to one optimum. */
+public static final double SAME_NLL = 1e-3;
+
+private Fitter() {}
 
     public static Fit fit(ModelSpec spec) {
         return fit(spec, null);
@@ -33,19 +42,22 @@ public final class Fitter {
         Starts starts = new Starts(model);
         QuasiNewton search = new QuasiNewton(model);
         KeyedRandom random = new KeyedRandom();
-        double[] written = starts.fromFile();
-        double[] best = written.clone();
-        search.minimise(best, QuasiNewton.CONVERGED);
+        double[] best = starts.fromFile();
+search.minimise(best, QuasiNewton.CONVERGED);
         double lowest = search.value();
-        for (int i = unchanged == null ? 0 : -1; i < jitters; i++) {
+        int agreeing = 1;
+for (int i = unchanged == null ? 0 : -1; i < (agreeing < Math.min(AGREEING, jitters) ? MOST_ROUNDS : 1) * jitters; i++) {
             double[] x = i < 0
                     ? starts.from(
                             requireNonNull(unchanged).optimum().parameters(),
                             unchanged.optimum().point())
-                    : starts.jittered(i % 2 == 0 ? written : best, random.at(KeyedRandom.key(0, i)));
+                    : starts.scattered(i, best, random.at(KeyedRandom.key(0, i)));
             search.forget();
             search.minimise(x, QuasiNewton.CONVERGED);
-            if (search.value() < lowest - 10 * QuasiNewton.CONVERGED) {
+            if (search.value() < lowest + SAME_NLL) {
+agreeing = search.value() < lowest - SAME_NLL ? 1 : agreeing + 1;
+}
+if (search.value() < lowest - 10 * QuasiNewton.CONVERGED) {
                 lowest = search.value();
                 best = x;
             }

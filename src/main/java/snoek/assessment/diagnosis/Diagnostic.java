@@ -6,9 +6,6 @@ import snoek.estimation.Finding;
 
 /** One check of a fit. */
 public interface Diagnostic {
-    /** Two values of the nll that differ by less than this belong to one optimum. */
-    double SAME_NLL = 1e-3;
-
     /**
      * How many of a check's refits failed.
      *

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import snoek.assessment.Fit;
+import snoek.assessment.Fitter;
 import snoek.assessment.Model;
 import snoek.assessment.Starts;
 import snoek.estimation.Finding;
@@ -21,7 +22,7 @@ public final class Jitter implements Diagnostic {
     private final Fit fit;
     private final List<End> ends = new ArrayList<>();
 
-    /** The starts lie by turns about the file's values and about the optimum. */
+    /** The starts are of the kinds that a fit tries, with other random numbers. */
     public Jitter(Fit fit, int count, long seed, int threads) {
         this.fit = fit;
         long key = KeyedRandom.key(seed, "jitter");
@@ -30,16 +31,14 @@ public final class Jitter implements Diagnostic {
                 fit.optimum().parameters().isEmpty() ? 0 : count,
                 () -> {
                     Model model = new Model(fit.spec());
-                    return i -> search(model, i % 2 == 0, KeyedRandom.key(key, i));
+                    return i -> search(model, i, KeyedRandom.key(key, i));
                 },
                 ends::add);
     }
 
-    private End search(Model model, boolean aboutFile, long key) {
-        Starts starts = new Starts(model);
-        double[] x =
-                starts.jittered(aboutFile ? starts.fromFile() : fit.optimum().point(), new KeyedRandom().at(key));
-        new QuasiNewton(model).minimise(x, QuasiNewton.CONVERGED);
+    private End search(Model model, int number, long key) {
+        double[] x = new Starts(model).scattered(number, fit.optimum().point(), new KeyedRandom().at(key));
+new QuasiNewton(model).minimise(x, QuasiNewton.CONVERGED);
         Optimum optimum = Optimum.near(model, x);
         return new End(optimum.value(), optimum.converged() && optimum.value() < Model.INFEASIBLE);
     }
@@ -67,11 +66,11 @@ public final class Jitter implements Diagnostic {
                 .mapToDouble(end -> end.nll() - fit.nll())
                 .toArray();
         long same =
-                DoubleStream.of(above).filter(gap -> Math.abs(gap) <= SAME_NLL).count();
+                DoubleStream.of(above).filter(gap -> Math.abs(gap) <= Fitter.SAME_NLL).count();
         double[] worse =
-                DoubleStream.of(above).filter(gap -> gap > SAME_NLL).sorted().toArray();
+                DoubleStream.of(above).filter(gap -> gap > Fitter.SAME_NLL).sorted().toArray();
         StringBuilder verdict = new StringBuilder(
-                lowestNll() < fit.nll() - SAME_NLL
+                lowestNll() < fit.nll() - Fitter.SAME_NLL
                         ? "The fit is not the best: a start reached an nll " + Text.rounded(fit.nll() - lowestNll(), 2)
                                 + " lower; "
                         : "No start beat the fit: ");
