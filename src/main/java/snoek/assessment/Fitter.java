@@ -16,15 +16,15 @@ public final class Fitter {
     private static final int JITTERED_PARAMETERS = 1200;
 
     /** While fewer searches than this agree on the best optimum, more are made. */
-private static final int AGREEING = 3;
+    private static final int AGREEING = 3;
 
-/** Even so, there are at most this many times the usual number. */
-private static final int MOST_ROUNDS = 3;
+    /** Even so, there are at most this many times the usual number. */
+    private static final int MOST_ROUNDS = 3;
 
-/** Two values of the nll that differ by less than this belong to one optimum. */
-public static final double SAME_NLL = 1e-3;
+    /** Two values of the nll that differ by less than this belong to one optimum. */
+    public static final double SAME_NLL = 1e-3;
 
-private Fitter() {}
+    private Fitter() {}
 
     public static Fit fit(ModelSpec spec) {
         return fit(spec, null);
@@ -43,10 +43,12 @@ private Fitter() {}
         QuasiNewton search = new QuasiNewton(model);
         KeyedRandom random = new KeyedRandom();
         double[] best = starts.fromFile();
-search.minimise(best, QuasiNewton.CONVERGED);
+        search.minimise(best, QuasiNewton.CONVERGED);
         double lowest = search.value();
         int agreeing = 1;
-for (int i = unchanged == null ? 0 : -1; i < (agreeing < Math.min(AGREEING, jitters) ? MOST_ROUNDS : 1) * jitters; i++) {
+        for (int i = unchanged == null ? 0 : -1;
+                i < (agreeing < Math.min(AGREEING, jitters) ? MOST_ROUNDS : 1) * jitters;
+                i++) {
             double[] x = i < 0
                     ? starts.from(
                             requireNonNull(unchanged).optimum().parameters(),
@@ -55,9 +57,9 @@ for (int i = unchanged == null ? 0 : -1; i < (agreeing < Math.min(AGREEING, jitt
             search.forget();
             search.minimise(x, QuasiNewton.CONVERGED);
             if (search.value() < lowest + SAME_NLL) {
-agreeing = search.value() < lowest - SAME_NLL ? 1 : agreeing + 1;
-}
-if (search.value() < lowest - 10 * QuasiNewton.CONVERGED) {
+                agreeing = search.value() < lowest - SAME_NLL ? 1 : agreeing + 1;
+            }
+            if (search.value() < lowest - 10 * QuasiNewton.CONVERGED) {
                 lowest = search.value();
                 best = x;
             }

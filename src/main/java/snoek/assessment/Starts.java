@@ -14,8 +14,8 @@ import snoek.population.Stock;
 public final class Starts {
     private static final double JITTER = 0.15;
 
-/** A shrunken start's biomass and recruits are lower by this, on the log scale. */
-private static final double SHRINKING = 1.2;
+    /** A shrunken start's biomass and recruits are lower by this, on the log scale. */
+    private static final double SHRINKING = 1.2;
 
     private final Model model;
     private final List<Parameter> parameters;
@@ -73,47 +73,50 @@ private static final double SHRINKING = 1.2;
     }
 
     /**
- * The numbered one of a rotation of random starts. A jitter with expected recruits needs a large stock to supply the
- * catches, and from there searches can all miss an optimum at low biomass, so three in five start low.
- */
-public double[] scattered(int number, double[] best, KeyedRandom random) {
-return switch (number % 5) {
-case 0, 3 -> below(random);
-case 1 -> shrunken(jittered(fromFile(), random));
-case 2 -> jittered(fromFile(), random);
-default -> jittered(best, random);
-};
-}
+     * The numbered one of a rotation of random starts. A jitter with expected recruits needs a large stock to supply the
+     * catches, and from there searches can all miss an optimum at low biomass, so three in five start low.
+     */
+    public double[] scattered(int number, double[] best, KeyedRandom random) {
+        return switch (number % 5) {
+            case 0, 3 -> below(random);
+            case 1 -> shrunken(jittered(fromFile(), random));
+            case 2 -> jittered(fromFile(), random);
+            default -> jittered(best, random);
+        };
+    }
 
-/** Each number of the file anywhere from its lower bound up to its start. */
-private double[] below(KeyedRandom random) {
-double[] x = written();
-for (int i = 0; i < scalars; i++) {
-x[i] -= (x[i] - parameters.get(i).lower()) * random.nextDouble();
-}
-return completed(x);
-}
+    /** Each number of the file anywhere from its lower bound up to its start. */
+    private double[] below(KeyedRandom random) {
+        double[] x = written();
+        for (int i = 0; i < scalars; i++) {
+            x[i] -= (x[i] - parameters.get(i).lower()) * random.nextDouble();
+        }
+        return completed(x);
+    }
 
-/** With every stock too small, as a rule, for its catches: the catch penalty then leads the search up from below. */
-private double[] shrunken(double[] x) {
-for (StockSpec stock : model.spec().stocks()) {
-int i = sizeOf(stock);
-if (i >= 0) {
-x[i] = parameters.get(i).clamp(x[i] - SHRINKING);
-}
-}
-// Only the logarithms of recruits have no bounds.
-Arrays.setAll(x, i -> parameters.get(i).bounded() ? x[i] : x[i] - SHRINKING);
-return x;
-}
+    /** With every stock too small, as a rule, for its catches: the catch penalty then leads the search up from below. */
+    private double[] shrunken(double[] x) {
+        for (StockSpec stock : model.spec().stocks()) {
+            int i = sizeOf(stock);
+            if (i >= 0) {
+                x[i] = parameters.get(i).clamp(x[i] - SHRINKING);
+            }
+        }
+        // Only the logarithms of recruits have no bounds.
+        Arrays.setAll(x, i -> parameters.get(i).bounded() ? x[i] : x[i] - SHRINKING);
+        return x;
+    }
 
-/** The coordinate that sets a stock's size, or -1 where that is fixed. */
-private int sizeOf(StockSpec stock) {
-return model.scalars().indexOf(stock.renewal() instanceof StockSpec.Spawning spawning
- ? spawning.unfishedBiomass() : ((StockSpec.Production) stock.renewal()).initialBiomass());
-}
+    /** The coordinate that sets a stock's size, or -1 where that is fixed. */
+    private int sizeOf(StockSpec stock) {
+        return model.scalars()
+                .indexOf(
+                        stock.renewal() instanceof StockSpec.Spawning spawning
+                                ? spawning.unfishedBiomass()
+                                : ((StockSpec.Production) stock.renewal()).initialBiomass());
+    }
 
-/** Fills in the yearly parameters. A start that crashes a stock is given a larger one, as far as its bounds allow. */
+    /** Fills in the yearly parameters. A start that crashes a stock is given a larger one, as far as its bounds allow. */
     private double[] completed(double[] partial) {
         for (int tries = 0; ; tries++) {
             double[] x = partial.clone();
@@ -132,7 +135,7 @@ return model.scalars().indexOf(stock.renewal() instanceof StockSpec.Spawning spa
                     || IntStream.range(stock.firstYear(), stock.currentYear())
                             .anyMatch(year -> stock.year(year).fellShort());
             int i = sizeOf(model.spec().stocks().get(s));
-if (crashed && i >= 0 && x[i] < parameters.get(i).upper()) {
+            if (crashed && i >= 0 && x[i] < parameters.get(i).upper()) {
                 x[i] = parameters.get(i).clamp(x[i] + Math.log(1.3));
                 enlarged = true;
             }

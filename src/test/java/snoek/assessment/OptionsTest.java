@@ -57,31 +57,35 @@ class OptionsTest {
                 double allowed = 1e-5 * Math.abs(gradient[i]) + 1e-10 * (1 + Math.abs(nll)) / parameter.step();
                 least = Math.min(least, Math.abs(difference - gradient[i]) / allowed);
             }
-            assertThat(least).as("error over that allowed, by " + parameter.name()).isLessThanOrEqualTo(1);
+            assertThat(least)
+                    .as("error over that allowed, by " + parameter.name())
+                    .isLessThanOrEqualTo(1);
         }
     }
 
     /** A change in q has been fitted to the placeholders, far from where its penalty is centred. */
-private static Model withoutPlaceholderDelta(Model model) {
-for (int s = 0; s < model.spec().series().size(); s++) {
-if (model.series(s) instanceof IndexSeries index) {
-index.calibrate(new double[] {Math.log(index.q()), 0, index.sigma() * index.sigma()});
-}
-}
-return model;
-}
+    private static Model withoutPlaceholderDelta(Model model) {
+        for (int s = 0; s < model.spec().series().size(); s++) {
+            if (model.series(s) instanceof IndexSeries index) {
+                index.calibrate(new double[] {Math.log(index.q()), 0, index.sigma() * index.sigma()});
+            }
+        }
+        return model;
+    }
 
-@Property(tries = 30, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 30, seed = "2", shrinking = ShrinkingMode.OFF)
     void dataWithoutNoiseGiveTheTruthBack(@ForAll @IntRange(max = 1_000_000) int seed) {
         Model truth = new Model(spec(seed, Estimating.DETERMINABLE, 0));
         double[] x = new Starts(truth).fromFile();
         KeyedRandom random = new KeyedRandom().at(seed);
         Arrays.setAll(x, i -> truth.parameters().get(i).bounded() ? x[i] : x[i] + 0.2 * random.normal());
         truth.nll(x);
-        List<SeriesSpec> data = SimulatedData.expectedBy(withoutPlaceholderDelta(truth)).series();
+        List<SeriesSpec> data =
+                SimulatedData.expectedBy(withoutPlaceholderDelta(truth)).series();
         ModelSpec displaced = spec(seed, Estimating.DETERMINABLE, 0.5);
         displaced = displaced.withSeries(displaced.series().stream()
-                .map(series -> series.withRows(data.get(truth.spec().seriesIndex(series.name())).rows()))
+                .map(series -> series.withRows(
+                        data.get(truth.spec().seriesIndex(series.name())).rows()))
                 .toList());
 
         Fit fit = Fitter.fit(displaced);

@@ -32,7 +32,12 @@ class ReferenceTest {
     }
 
     static Stream<Object[]> cases() {
-        return Stream.of(HAKE, "cape-carpenter", "namibian-monkfish", "south-african-monkfish", "namibian-monkfish-lengths")
+        return Stream.of(
+                        HAKE,
+                        "cape-carpenter",
+                        "namibian-monkfish",
+                        "south-african-monkfish",
+                        "namibian-monkfish-lengths")
                 .flatMap(stock -> reference(stock, "reference.csv").stream()
                         .map(row -> row.get("case"))
                         .distinct()
@@ -46,7 +51,8 @@ class ReferenceTest {
         ToDoubleFunction<String> found = quantity -> results.value(name, quantity);
         if (stock.equals(HAKE) && name.equals(TWO_OPTIMA)) {
             Fit fromOneStart = Fitter.fit(new Model(results.spec(name)), null, 0);
-            Map<String, Double> cells = new Outputs(fromOneStart.spec()).byName(fromOneStart.optimum().point());
+            Map<String, Double> cells = new Outputs(fromOneStart.spec())
+                    .byName(fromOneStart.optimum().point());
             found = quantity -> Results.read(quantity, cells);
         }
         SoftAssertions softly = new SoftAssertions();
@@ -83,7 +89,8 @@ class ReferenceTest {
         Results hake = Results.of(HAKE);
         assertThat(hake.value(TWO_OPTIMA, "nll"))
                 .isCloseTo(-128.754690, within(1e-5))
-                .isLessThan(Cli.number(reference(HAKE, "reference.csv"), "value", "case=" + TWO_OPTIMA, "quantity=nll") - 0.04);
+                .isLessThan(Cli.number(reference(HAKE, "reference.csv"), "value", "case=" + TWO_OPTIMA, "quantity=nll")
+                        - 0.04);
         assertThat(hake.value(TWO_OPTIMA, "selectivities.middle.width")).isEqualTo(0.1);
     }
 
@@ -96,7 +103,14 @@ class ReferenceTest {
     void theBootstrapGivesThePeersQuantiles() {
         Results hake = Results.of(HAKE);
         List<Map<String, String>> intervals = hake.table(
-                "bootstrap", "intervals.csv", "fit", hake.file("model.yaml"), "--uncertainty", "bootstrap", "--replicates", 4000);
+                "bootstrap",
+                "intervals.csv",
+                "fit",
+                hake.file("model.yaml"),
+                "--uncertainty",
+                "bootstrap",
+                "--replicates",
+                4000);
         List<Map<String, String>> rows = reference(HAKE, "reference-bootstrap.csv");
         assertThat(rows).isNotEmpty();
         for (Map<String, String> row : rows) {

@@ -105,14 +105,16 @@ final class Results {
     private void keep(Map<String, String> row, String label) {
         Map<String, Double> cells = fitted.computeIfAbsent(row.get("case"), name -> new HashMap<>());
         Map.of("value", label, "sd", "sd of " + label)
-                .forEach((column, key) -> cells.put(key, Double.valueOf(row.get(column).isEmpty() ? "NaN" : row.get(column))));
+                .forEach((column, key) ->
+                        cells.put(key, Double.valueOf(row.get(column).isEmpty() ? "NaN" : row.get(column))));
     }
 
     double value(String name, String quantity) {
         Matcher posterior = POSTERIOR.matcher(quantity);
         Matcher projected = WITHOUT_CATCH.matcher(quantity);
         if (posterior.matches()) {
-            return Cli.number(posterior(name, "intervals.csv"), posterior.group(1), "quantity=" + posterior.group(2), "year=");
+            return Cli.number(
+                    posterior(name, "intervals.csv"), posterior.group(1), "quantity=" + posterior.group(2), "year=");
         }
         if (quantity.startsWith("profile ")) {
             return Cli.number(

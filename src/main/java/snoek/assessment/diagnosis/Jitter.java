@@ -38,7 +38,7 @@ public final class Jitter implements Diagnostic {
 
     private End search(Model model, int number, long key) {
         double[] x = new Starts(model).scattered(number, fit.optimum().point(), new KeyedRandom().at(key));
-new QuasiNewton(model).minimise(x, QuasiNewton.CONVERGED);
+        new QuasiNewton(model).minimise(x, QuasiNewton.CONVERGED);
         Optimum optimum = Optimum.near(model, x);
         return new End(optimum.value(), optimum.converged() && optimum.value() < Model.INFEASIBLE);
     }
@@ -65,10 +65,13 @@ new QuasiNewton(model).minimise(x, QuasiNewton.CONVERGED);
                 .filter(End::converged)
                 .mapToDouble(end -> end.nll() - fit.nll())
                 .toArray();
-        long same =
-                DoubleStream.of(above).filter(gap -> Math.abs(gap) <= Fitter.SAME_NLL).count();
-        double[] worse =
-                DoubleStream.of(above).filter(gap -> gap > Fitter.SAME_NLL).sorted().toArray();
+        long same = DoubleStream.of(above)
+                .filter(gap -> Math.abs(gap) <= Fitter.SAME_NLL)
+                .count();
+        double[] worse = DoubleStream.of(above)
+                .filter(gap -> gap > Fitter.SAME_NLL)
+                .sorted()
+                .toArray();
         StringBuilder verdict = new StringBuilder(
                 lowestNll() < fit.nll() - Fitter.SAME_NLL
                         ? "The fit is not the best: a start reached an nll " + Text.rounded(fit.nll() - lowestNll(), 2)
