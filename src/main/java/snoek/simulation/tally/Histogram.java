@@ -3,7 +3,6 @@ package snoek.simulation.tally;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,16 +119,18 @@ final class Histogram {
         }
     }
 
-    /** For a histogram of counts. Only the bins in use are written. */
+    /** For a histogram of counts. Each bin in use is written as its count and its distance from the one before. */
     void write(DataOutput out) throws IOException {
-        out.writeInt((int) zeros);
-        out.writeInt((int) DoubleStream.of(weights).filter(weight -> weight > 0).count());
+        writeSmall(out, (int) zeros);
+        int last = 0;
         for (int i = 0; i < weights.length; i++) {
             if (weights[i] > 0) {
-                out.writeInt(firstBin + i);
-                out.writeInt((int) weights[i]);
+                writeSmall(out, (int) weights[i]);
+                writeSmall(out, firstBin + i - last);
+                last = firstBin + i;
             }
         }
+        writeSmall(out, 0);
         out.writeBoolean(negatives != null);
         if (negatives != null) {
             negatives.write(out);
@@ -137,14 +138,35 @@ final class Histogram {
     }
 
     void read(DataInput in) throws IOException {
-        zeros = in.readInt();
-        for (int used = in.readInt(); used > 0; used--) {
-            int bin = in.readInt();
-            cover(bin, bin + 1, 64);
-            weights[bin - firstBin] = in.readInt();
+        zeros = readSmall(in);
+        int bin = 0;
+        for (int count = readSmall(in); count > 0; count = readSmall(in)) {
+            bin += readSmall(in);
+            cover(bin, bin + 1, 64 + weights.length);
+            weights[bin - firstBin] = count;
         }
         if (in.readBoolean()) {
             negatives().read(in);
+        }
+    }
+
+    /** Seven bits to a byte, so that most take one: histograms are the bulk of every checkpoint. */
+    private static void writeSmall(DataOutput out, int value) throws IOException {
+        int rest = value;
+        for (; rest >= 0x80; rest >>>= 7) {
+            out.writeByte(rest | 0x80);
+        }
+        out.writeByte(rest);
+    }
+
+    private static int readSmall(DataInput in) throws IOException {
+        int value = 0;
+        for (int shift = 0; ; shift += 7) {
+            int next = in.readByte();
+            value |= (next & 0x7f) << shift;
+            if (next >= 0) {
+                return value;
+            }
         }
     }
 }
