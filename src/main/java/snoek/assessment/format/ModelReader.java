@@ -163,10 +163,11 @@ public final class ModelReader {
                 IntStream.rangeClosed(component.firstYear(), years.last())
                         .filter(year -> !observed.contains(year) && component.stock() >= 0)
                         .findFirst()
-                        .ifPresent(year -> problems.error(
-                                root.get("fleets").get(fleet.name()),
-                                "no series under catches covers " + component.name() + " in " + year
-                                        + ", and a missing catch is no zero"));
+                        .ifPresent(
+                                year -> problems.error(
+                                        root.get("fleets").get(fleet.name()),
+                                        "no series under catches covers " + component.name() + " in " + year
+                                                + ". A missing catch is no zero, and a lognormal one can't be 0: for a year without fishing, give a tiny catch"));
             }
         }
     }

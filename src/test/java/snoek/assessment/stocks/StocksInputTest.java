@@ -1,11 +1,15 @@
 package snoek.assessment.stocks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,5 +54,23 @@ class StocksInputTest {
         assertThat(result.status()).as(result.err()).isEqualTo(2);
         assertThat(result.err().lines()).anySatisfy(line -> assertThat(line).contains(where + ":", message));
         assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aYearWithoutFishingNeedsATinyCatch() throws IOException {
+        Path model = Twins.write(folder);
+        String table = Files.readString(folder.resolve("data.csv"));
+        List<Object> command = new ArrayList<>(List.of("fit", model, "--out", folder.resolve("out")));
+        Twins.EACH_ALIKE.forEach(change -> command.add("--set=" + change));
+
+        Cli.write(folder.resolve("data.csv"), table.replace("2005,200,100", "2005,0,0"));
+        Cli refused = Cli.run(command.toArray());
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("covers trawl.a in 2005", "give a tiny catch");
+
+        Cli.write(folder.resolve("data.csv"), table.replace("2005,200,100", "2005,0.000002,0.000001"));
+        Cli.ok(command.toArray());
+        assertThat(Cli.number(Cli.csv(folder.resolve("out/series.csv")), "value", "quantity=a.catch", "year=2005"))
+                .isCloseTo(1e-6, withinPercentage(1));
     }
 }

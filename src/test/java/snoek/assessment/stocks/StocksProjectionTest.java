@@ -2,6 +2,7 @@ package snoek.assessment.stocks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -38,6 +39,33 @@ class StocksProjectionTest {
                 Cli.where(Cli.csv(folder.resolve("trajectories.csv")), "model=all", "quantity=depletion", "year=2024");
         assertThat(Cli.number(end, "p05", "stock=all")).isGreaterThan(0.2);
         assertThat(Cli.number(end, "p05", "stock=paradoxus")).isLessThan(0.2);
+    }
+
+    @Test
+    void aRefitOfBothSpeciesFollowsTheTruth() {
+        Path scenario = Cli.write(folder.resolve("scenario.yaml"), """
+                model: MODEL
+                uncertainty: none
+                replicates: 1
+                projection: {years: 3, recruitment: {sigma: 0}, observations: {south_survey_paradoxus: {}}}
+                rules:
+                  refit: {type: constant_f, f: 0.2, stock: paradoxus, assessment: {method: refit}}
+                  perfect: {type: constant_f, f: 0.2, stock: paradoxus, assessment: {method: perfect}}
+                """.replace(
+                        "MODEL", SimulatedHake.MODEL.toAbsolutePath().toString()));
+
+        Cli.ok("run", scenario, "--out", folder.resolve("out"));
+
+        List<Map<String, String>> tacs =
+                Cli.where(Cli.csv(folder.resolve("out/trajectories.csv")), "model=all", "quantity=tac");
+        for (int year = 2004; year <= 2006; year++) {
+            // The survey is at mid-year, so the first refit has no new data.
+            // Later ones are within two standard errors of biomass.
+            assertThat(Cli.number(tacs, "mean", "rule=refit", "year=" + year))
+                    .isCloseTo(
+                            Cli.number(tacs, "mean", "rule=perfect", "year=" + year),
+                            withinPercentage(year == 2004 ? 0.1 : 15));
+        }
     }
 
     private static double statistic(List<Map<String, String>> risk, String stock, String name) {
