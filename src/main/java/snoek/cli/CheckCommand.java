@@ -1,11 +1,7 @@
 package snoek.cli;
 
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,16 +9,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import snoek.assessment.cohort.CohortFormat;
 import snoek.assessment.cohort.CohortModel;
-import snoek.assessment.format.ModelFormat;
 import snoek.assessment.format.ModelReader;
 import snoek.input.Change;
 import snoek.input.Document;
-import snoek.input.Node;
-import snoek.input.Shape;
 import snoek.report.TextTable;
 import snoek.rules.plan.ProcedureReader;
-import snoek.rules.plan.RuleFormat;
-import snoek.study.scenario.ScenarioFormat;
 import snoek.study.scenario.ScenarioReader;
 
 /** {@code snoek check}. */
@@ -50,21 +41,7 @@ final class CheckCommand extends SnoekCommand {
     public Integer call() {
         Document document = inputs.document(file);
         List<Change> changes = set.changes(problems);
-        Map<String, Shape> kinds = new LinkedHashMap<>();
-        kinds.put("model", ModelFormat.SHAPE);
-        kinds.put("scenario", ScenarioFormat.SHAPE);
-        kinds.put("rule", RuleFormat.SHAPE);
-        kinds.put("cohort analysis", CohortFormat.SHAPE);
-        Node root = document.root();
-        // The kind is the format that knows most of the file's keys, so that a mistyped key doesn't hide it.
-        String kind = root.has("terminal_f")
-                ? "cohort analysis"
-                : Collections.max(
-                                kinds.entrySet(),
-                                Comparator.comparingLong(entry -> entry.getValue().keyNames(root).stream()
-                                        .filter(root::has)
-                                        .count()))
-                        .getKey();
+        FileKind kind = FileKind.of(document.root());
         String found = "";
         for (List<Change> more : cases.read(inputs).values()) {
             found = check(
@@ -74,30 +51,30 @@ final class CheckCommand extends SnoekCommand {
         }
         endReading();
         int warnings = problems.warnings().size();
-        out().println(TextTable.printable(file + " is a sound " + kind + found
+        out().println(TextTable.printable(file + " is a sound " + kind.noun + found
                 + (warnings == 0 ? "." : ", with " + warnings + (warnings == 1 ? " warning." : " warnings."))));
         return Status.DONE;
     }
 
-    private String check(String kind, Document document, List<Change> changes) {
+    private String check(FileKind kind, Document document, List<Change> changes) {
         return switch (kind) {
-            case "scenario" ->
+            case SCENARIO ->
                 ScenarioReader.read(file, changes, inputs, true)
                         .map(scenario -> " (models: " + scenario.gridSize() + ", rules: "
                                 + scenario.rules().size() + ", trials: "
                                 + scenario.trials().size() + ")")
                         .orElse("");
-            case "rule" ->
+            case RULE ->
                 new ProcedureReader(inputs, true)
                         .read("rule", document, changes)
                         .map(rule -> " (" + rule.type() + ")")
                         .orElse("");
-            case "model" ->
+            case MODEL ->
                 ModelReader.read(document, changes, inputs)
                         .map(model -> " (catches: " + model.firstYear() + " to " + model.lastCatchYear() + ", series: "
                                 + model.series().size() + ")")
                         .orElse("");
-            default ->
+            case COHORT ->
                 CohortModel.read(
                                 document.with(changes, CohortFormat.SHAPE, problems)
                                         .checked(CohortFormat.SHAPE, problems),

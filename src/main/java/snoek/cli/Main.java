@@ -29,7 +29,7 @@ import snoek.report.TextTable;
             "  3  results are written, but not to be trusted",
             "  4  results are written, and a requirement isn't met or a statistic moved",
             "",
-            "Try: snoek run scenarios/namibian-hake.yaml, or snoek COMMAND --help"
+            "Try: snoek init mystock, or snoek COMMAND --help"
         })
 public final class Main {
     private static final Map<String, Supplier<SnoekCommand>> COMMANDS = commands();
@@ -58,6 +58,8 @@ public final class Main {
         commands.put("diagnose", () -> new DiagnoseCommand());
         commands.put("simulate", () -> new SimulateCommand());
         commands.put("cohort", () -> new CohortCommand());
+        commands.put("init", () -> new InitCommand());
+        commands.put("completion", () -> new CompletionCommand());
         return commands;
     }
 

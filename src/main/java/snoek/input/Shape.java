@@ -64,6 +64,27 @@ public sealed interface Shape {
         return new ShapeCheck(problems).check(this, node);
     }
 
+    /** The forms that this one is made of. */
+    default List<Shape> parts() {
+        if (this instanceof Keys keys) {
+            return keys.fields().stream().map(Field::shape).toList();
+        }
+        if (this instanceof Tagged tagged) {
+            return Stream.<Shape>concat(tagged.forms().values().stream(), Stream.of(tagged.otherwise()))
+                    .toList();
+        }
+        if (this instanceof FileOr fileOr) {
+            return fileOr.forms().forms();
+        }
+        if (this instanceof Either either) {
+            return either.forms();
+        }
+        if (this instanceof ListOf list) {
+            return List.of(list.item());
+        }
+        return this instanceof Named named ? List.of(named.item()) : List.of();
+    }
+
     /** The plain forms that could describe this value. */
     default List<Shape> formsFor(Node node) {
         if (this instanceof Either either) {
