@@ -58,6 +58,7 @@ public final class Main {
         commands.put("diagnose", () -> new DiagnoseCommand());
         commands.put("simulate", () -> new SimulateCommand());
         commands.put("cohort", () -> new CohortCommand());
+        commands.put("report", () -> new ReportCommand());
         commands.put("init", () -> new InitCommand());
         commands.put("completion", () -> new CompletionCommand());
         return commands;

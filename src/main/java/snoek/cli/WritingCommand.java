@@ -8,6 +8,7 @@ import snoek.assessment.Fit;
 import snoek.report.Manifest;
 import snoek.report.ResultFolder;
 import snoek.report.TextTable;
+import snoek.report.page.ReportPage;
 import snoek.work.Stage;
 
 /** A command that writes a folder of results. */
@@ -62,8 +63,7 @@ abstract class WritingCommand extends SnoekCommand {
     int publish(ResultFolder folder) throws IOException {
         Stage.Span span = Stage.WRITING.begin(folder.path().toString());
         manifest().mark("writing");
-        folder.finish(manifest());
-        folder.commit();
+        ReportPage.commit(folder, manifest(), name());
         span.close();
         manifest().remarks().forEach(remark -> out().println("Note: " + TextTable.printable(remark)));
         manifest().failures().forEach(failure -> out().println("NOT TO BE TRUSTED: " + TextTable.printable(failure)));
