@@ -10,6 +10,7 @@ import picocli.CommandLine.Parameters;
 import snoek.assessment.cohort.CohortFormat;
 import snoek.assessment.cohort.CohortModel;
 import snoek.assessment.format.ModelReader;
+import snoek.assessment.spec.ModelSpec;
 import snoek.input.Change;
 import snoek.input.Document;
 import snoek.report.TextTable;
@@ -56,13 +57,17 @@ final class CheckCommand extends SnoekCommand {
         return Status.DONE;
     }
 
+    private static String provenance(ModelSpec model) {
+        return model.provenance().equals("simulated") ? ", data: SIMULATED" : "";
+    }
+
     private String check(FileKind kind, Document document, List<Change> changes) {
         return switch (kind) {
             case SCENARIO ->
                 ScenarioReader.read(file, changes, inputs, true)
                         .map(scenario -> " (models: " + scenario.gridSize() + ", rules: "
                                 + scenario.rules().size() + ", trials: "
-                                + scenario.trials().size() + ")")
+                                + scenario.trials().size() + provenance(scenario.base()) + ")")
                         .orElse("");
             case RULE ->
                 new ProcedureReader(inputs, true)
@@ -72,7 +77,7 @@ final class CheckCommand extends SnoekCommand {
             case MODEL ->
                 ModelReader.read(document, changes, inputs)
                         .map(model -> " (catches: " + model.firstYear() + " to " + model.lastCatchYear() + ", series: "
-                                + model.series().size() + ")")
+                                + model.series().size() + provenance(model) + ")")
                         .orElse("");
             case COHORT ->
                 CohortModel.read(

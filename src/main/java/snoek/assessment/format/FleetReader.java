@@ -140,6 +140,9 @@ final class FleetReader {
                 problems.error(
                         node.get("walk_sd"), "is missing, here or on the fleet: the sd of the yearly steps in ln θ");
             }
+            if (components.isEmpty() && node.has("walk_sd")) {
+                problems.warn(node.get("walk_sd"), "has no effect: the first component's F is free, and it has no θ");
+            }
             components.add(component);
         });
         if (components.isEmpty()) {
@@ -150,9 +153,7 @@ final class FleetReader {
 
     private ComponentSpec component(String name, Node node, Node fleet, Selectivities curves) {
         int stock = reading.stockOf(node);
-        int earliest = stock < 0
-                ? years.first()
-                : reading.stock(stock).get("first_year").integer(years.first());
+        int earliest = reading.firstYear(stock, years);
         int firstYear = node.get("first_year").integer(earliest);
         if (years.known() && (firstYear > years.last() || (firstYear < earliest && reading.ageStructured()))) {
             problems.error(

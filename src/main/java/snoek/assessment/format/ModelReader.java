@@ -85,6 +85,9 @@ public final class ModelReader {
         if (stocks.isEmpty()) {
             problems.error(root.get("stocks"), "needs at least one stock");
         }
+        if (stocks.size() > 1) {
+            reading.refuse(root.find("stocks.all"), "this name is taken: in results, all is the sum over the stocks");
+        }
         Selectivities curves = new Selectivities(reading);
         List<FleetSpec> fleets = fleetReader.read(curves);
         List<SeriesSpec> series = series(curves, new Views(reading, fleets, years));
@@ -163,11 +166,11 @@ public final class ModelReader {
                 IntStream.rangeClosed(component.firstYear(), years.last())
                         .filter(year -> !observed.contains(year) && component.stock() >= 0)
                         .findFirst()
-                        .ifPresent(
-                                year -> problems.error(
-                                        root.get("fleets").get(fleet.name()),
-                                        "no series under catches covers " + component.name() + " in " + year
-                                                + ". A missing catch is no zero, and a lognormal one can't be 0: for a year without fishing, give a tiny catch"));
+                        .ifPresent(year -> problems.error(
+                                root.get("fleets").get(fleet.name()),
+                                "no series under catches covers " + component.name() + " in " + year
+                                        + ". A missing catch is no zero, and a lognormal one can't be 0:"
+                                        + " for a year without fishing, give a tiny catch"));
             }
         }
     }

@@ -71,6 +71,12 @@ final class Reading {
         return List.copyOf(stocks.values()).get(index);
     }
 
+    /** A stock's first year; the model's where that is a mistake, so that nothing more is reported for it. */
+    int firstYear(int stock, Years years) {
+        int year = stock < 0 ? years.first() : stock(stock).get("first_year").integer(years.first());
+        return years.known() && (year < years.first() || year > years.last()) ? years.first() : year;
+    }
+
     int firstAge(int stock) {
         return stock(stock).find("ages.first").integer(0);
     }

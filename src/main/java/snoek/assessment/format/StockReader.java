@@ -45,8 +45,8 @@ final class StockReader {
         if (node.get("ages").ok() && !reading.knowsAges(index)) {
             problems.error(node.find("ages.plus_group"), "must be above the first age, " + firstAge);
         }
-        int firstYear = node.get("first_year").integer(years.first());
-        if (years.known() && (firstYear < years.first() || firstYear > years.last())) {
+        int firstYear = reading.firstYear(index, years);
+        if (firstYear != node.get("first_year").integer(firstYear)) {
             problems.error(
                     node.get("first_year"),
                     "must lie within the catch years, " + years.first() + " to " + years.last());

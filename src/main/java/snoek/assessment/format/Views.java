@@ -106,9 +106,7 @@ final class Views {
             return false;
         }
         for (View view : views) {
-            int starts = view.stock() < 0
-                    ? years.first()
-                    : reading.stock(view.stock()).get("first_year").integer(years.first());
+            int starts = reading.firstYear(view.stock(), years);
             if (view.component() == null && year < starts) {
                 reading.problems.error(location, series + ": " + year + " is before its stock's first year, " + starts);
                 return false;

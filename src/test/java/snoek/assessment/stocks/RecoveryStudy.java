@@ -1,5 +1,7 @@
 package snoek.assessment.stocks;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -110,7 +112,7 @@ public final class RecoveryStudy {
                 estimates.size() - sds.getN());
     }
 
-    /** The fastest of many rounds, so that neither compilation nor other work on the machine counts. */
+    /** Processor time in the fastest of many rounds, so that neither compilation nor other work on the machine counts. */
     private static void printGradientCost(ModelSpec spec) {
         Model model = new Model(spec);
         double[] x = new Starts(model).fromFile();
@@ -132,10 +134,11 @@ public final class RecoveryStudy {
 
     private static double microseconds(Runnable work) {
         int calls = 100;
-        long start = System.nanoTime();
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        long start = clock.getCurrentThreadCpuTime();
         for (int call = 0; call < calls; call++) {
             work.run();
         }
-        return (System.nanoTime() - start) / 1e3 / calls;
+        return (clock.getCurrentThreadCpuTime() - start) / 1e3 / calls;
     }
 }

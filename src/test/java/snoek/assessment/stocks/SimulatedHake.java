@@ -20,6 +20,7 @@ import snoek.observation.Noise;
 final class SimulatedHake {
     static final Path FOLDER = Path.of("operating-models/south-african-hake-simulated");
     static final Path MODEL = FOLDER.resolve("model.yaml");
+    static final Path POOLED = FOLDER.resolve("pooled.yaml");
     static final Path TRUTH = FOLDER.resolve("truth/model.yaml");
     static final List<String> STOCKS = List.of("capensis", "paradoxus");
 

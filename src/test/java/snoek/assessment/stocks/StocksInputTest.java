@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import snoek.Cli;
 
 class StocksInputTest {
@@ -54,6 +55,35 @@ class StocksInputTest {
         assertThat(result.status()).as(result.err()).isEqualTo(2);
         assertThat(result.err().lines()).anySatisfy(line -> assertThat(line).contains(where + ":", message));
         assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1990, 2010})
+    void aStocksWrongFirstYearIsOneMistake(int year) {
+        Cli result = Cli.run("check", TwoStocks.FILE, "--set", "stocks.deep.first_year=" + year);
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("must lie within the catch years, 2001 to 2003", "1 mistake.");
+    }
+
+    @Test
+    void aStockCannotShareItsNameWithTheSumOfThem() throws IOException {
+        Path model = Twins.write(folder);
+        Cli.write(
+                model,
+                Files.readString(model).replace("b: *stock", "all: *stock").replace("stock: b", "stock: all"));
+
+        Cli result = Cli.run("check", model);
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("stocks.all: this name is taken", "1 mistake.");
+    }
+
+    @Test
+    void aWalkOnTheFirstComponentIsWarnedOf() {
+        Cli result = Cli.ok("check", TwoStocks.FILE, "--set", "fleets.trawl.components.shallow_west.walk_sd=0.3");
+
+        assertThat(result.err()).contains("shallow_west.walk_sd: has no effect");
     }
 
     @Test

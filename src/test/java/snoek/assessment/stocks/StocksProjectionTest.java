@@ -39,6 +39,22 @@ class StocksProjectionTest {
                 Cli.where(Cli.csv(folder.resolve("trajectories.csv")), "model=all", "quantity=depletion", "year=2024");
         assertThat(Cli.number(end, "p05", "stock=all")).isGreaterThan(0.2);
         assertThat(Cli.number(end, "p05", "stock=paradoxus")).isLessThan(0.2);
+
+        // A risk this small takes all of the scenario's replicates to see.
+        Path pooled = folder.resolve("pooled");
+        Cli.ok(
+                "run",
+                SCENARIO,
+                "--set=rules.fmsy75=null",
+                "--set=model=" + SimulatedHake.POOLED.toAbsolutePath(),
+                "--out",
+                pooled);
+        assertThat(statistic(
+                        Cli.where(Cli.csv(pooled.resolve("risk.csv")), "model=all", "period=all"),
+                        "all",
+                        "p_ever_below_limit"))
+                .isLessThan(0.05);
+        assertThat(statistic(risk, "paradoxus", "p_ever_below_limit")).isGreaterThan(0.05);
     }
 
     @Test
