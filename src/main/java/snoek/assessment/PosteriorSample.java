@@ -82,9 +82,14 @@ public final class PosteriorSample {
                 .orElse(points().size());
     }
 
+    /** Whether the chains are too short to say anything of their mixing or their effective size. */
+    public boolean tooShort() {
+        return watched.values().stream().anyMatch(values -> ChainDiagnostics.mixing(values) == Mixing.UNKNOWN);
+    }
+
     /** Why the draws are not to be trusted, if they aren't. */
     public Optional<String> failure() {
-        if (watched.values().stream().anyMatch(values -> ChainDiagnostics.mixing(values) == Mixing.UNKNOWN)) {
+        if (tooShort()) {
             return Optional.of("the chains are too short to show whether they mixed; each needs 100 draws");
         }
         List<String> unmixed = watched.entrySet().stream()

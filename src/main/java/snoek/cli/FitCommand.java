@@ -180,9 +180,11 @@ final class FitCommand extends WritingCommand {
                     findings.add(name, posterior.findings());
                     posterior.failure().ifPresent(failure -> manifest().failure(name + ": " + failure + "."));
                     posterior.remark().ifPresent(remark -> manifest().remark(name + ": " + remark + "."));
-                    manifest()
-                            .remark(name + ": " + Math.round(posterior.effectiveSize())
-                                    + " effective draws of current biomass, out of " + draws() + ".");
+                    if (!posterior.tooShort()) {
+                        manifest()
+                                .remark(name + ": " + Math.round(posterior.effectiveSize())
+                                        + " effective draws of current biomass, out of " + draws() + ".");
+                    }
                 }
             }
         }

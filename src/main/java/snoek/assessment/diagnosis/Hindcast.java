@@ -117,7 +117,9 @@ public final class Hindcast implements Diagnostic {
         double mase = naive > 0 ? error(own, Prediction::predicted) / naive : Double.NaN;
         String verdict;
         if (own.isEmpty()) {
-            verdict = "It has no observation to predict in the years that were taken off.";
+            verdict = refits.failed() > 0
+                    ? "There is no prediction to judge."
+                    : "It has no observation to predict in the years that were taken off.";
         } else if (naive == 0) {
             verdict = "It never changed in the years that were taken off, so there is no error to compare with.";
         } else {

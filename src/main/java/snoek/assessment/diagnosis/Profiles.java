@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import snoek.assessment.Fit;
 import snoek.estimation.Finding;
@@ -47,9 +48,18 @@ public final class Profiles implements Diagnostic {
     }
 
     /** Whether a parameter is one that sets the size or the productivity of a stock. */
-    static boolean usual(String path) {
+    private static boolean usual(String path) {
         return path.matches("(stocks\\.[^.]+\\.)?(unfished_\\w+_biomass|initial_biomass|replacement_yield"
                 + "|recruitment\\.steepness|natural_mortality(\\..+)?)");
+    }
+
+    static List<String> usualOnBounds(Fit fit) {
+        List<Parameter> parameters = fit.optimum().parameters();
+        return IntStream.range(0, parameters.size())
+                .filter(fit.optimum()::atBound)
+                .mapToObj(i -> parameters.get(i).name())
+                .filter(Profiles::usual)
+                .toList();
     }
 
     /** Parameter by parameter, with the values rising. */

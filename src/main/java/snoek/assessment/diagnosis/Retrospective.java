@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import snoek.assessment.Fit;
 import snoek.assessment.Fitter;
 import snoek.assessment.Model;
@@ -17,7 +16,6 @@ import snoek.assessment.YearlyQuantity;
 import snoek.assessment.spec.ModelSpec;
 import snoek.assessment.spec.StockSpec;
 import snoek.estimation.Finding;
-import snoek.estimation.Parameter;
 import snoek.work.Parallel;
 
 /** The fit made again with the last years taken off, one more each time, and Mohn's rho. */
@@ -95,8 +93,8 @@ public final class Retrospective implements Diagnostic {
         for (int i = 0; i < peels.size(); i++) {
             Fit peel = peels.get(i);
             List<String> trouble = new ArrayList<>(peel.failures());
-            onBounds(peel).stream()
-                    .filter(name -> !onBounds(full).contains(name))
+            Profiles.usualOnBounds(peel).stream()
+                    .filter(name -> !Profiles.usualOnBounds(full).contains(name))
                     .forEach(name -> trouble.add(name + " runs to its bound"));
             if (!trouble.isEmpty()) {
                 findings.add(new Finding(
@@ -107,15 +105,6 @@ public final class Retrospective implements Diagnostic {
             }
         }
         return findings;
-    }
-
-    private static List<String> onBounds(Fit fit) {
-        List<Parameter> parameters = fit.optimum().parameters();
-        return IntStream.range(0, parameters.size())
-                .filter(fit.optimum()::atBound)
-                .mapToObj(i -> parameters.get(i).name())
-                .filter(Profiles::usual)
-                .toList();
     }
 
     /** The mean over peels of (peel − full)/full, in the peel's last year. */

@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.jspecify.annotations.Nullable;
 import snoek.assessment.Draw;
 import snoek.assessment.Draws;
+import snoek.assessment.Estimates;
 import snoek.assessment.Fit;
 import snoek.assessment.Outputs;
 import snoek.assessment.Uncertainty;
@@ -34,13 +35,17 @@ public final class SelfTest implements Diagnostic {
 
     private final Map<String, Double> truth = new LinkedHashMap<>();
     private final List<Map<String, Double>> estimates = new ArrayList<>();
+    private final List<String> onBounds;
+    private final Estimates fitted;
 
     public SelfTest(Fit fit, int count, long seed, int threads) {
-        Map<String, Double> all = new Outputs(fit.spec()).byName(fit.optimum().point());
+        this.onBounds = Profiles.usualOnBounds(fit);
+        this.fitted = Estimates.withoutSeries(fit);
         for (StockSpec stock : fit.spec().stocks()) {
             for (String quantity : STATUS) {
-                Optional.ofNullable(all.get(stock.prefix() + quantity))
-                        .ifPresent(value -> truth.put(stock.prefix() + quantity, value));
+                if (fitted.indexOf(stock.prefix() + quantity) >= 0) {
+                    truth.put(stock.prefix() + quantity, fitted.value(stock.prefix() + quantity));
+                }
             }
         }
         long key = KeyedRandom.key(seed, "self-test");
@@ -89,7 +94,19 @@ public final class SelfTest implements Diagnostic {
                 .toList();
     }
 
+    /** A refit starts from the truth, so it would seem to recover whatever the data say nothing of. */
+    private boolean untestable(String quantity) {
+        int i = fitted.indexOf(quantity);
+        return fitted.labels().get(i).varies()
+                && Double.isNaN(fitted.sds()[i])
+                && !fitted.flag(i).equals("at_bound");
+    }
+
     private Finding bias(String quantity, double value) {
+        if (untestable(quantity)) {
+            return new Finding(
+                    "self_test", quantity, Double.NaN, "The fit doesn't determine it, so there is nothing to recover.");
+        }
         String caveat = refits().orElseThrow().caveat();
         double[] errors = estimates.stream()
                 .filter(found -> !found.isEmpty())
@@ -111,6 +128,9 @@ public final class SelfTest implements Diagnostic {
         } else {
             opening = imbalance > 2 * Math.sqrt(errors.length) ? "Biased" : "Too scattered to tell";
         }
+        String cause = opening.equals("Biased") && !onBounds.isEmpty()
+                ? " The truth has " + String.join(" and ", onBounds) + " on a bound, where refits can err only one way."
+                : "";
         return new Finding(
                 "self_test",
                 quantity,
@@ -120,6 +140,6 @@ public final class SelfTest implements Diagnostic {
                         + (median < 0 ? " below" : " above") + " the truth, and 90% of the errors are from "
                         + Words.percent(percentile.evaluate(errors, 5)) + " to "
                         + Words.percent(percentile.evaluate(errors, 95))
-                        + "." + caveat);
+                        + "." + cause + caveat);
     }
 }
