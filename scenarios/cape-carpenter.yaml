@@ -1,14 +1,18 @@
 # The carpenter's data can't settle any of these four assumptions (Geromont and Butterworth 2011), so each is a factor.
+# The best fits need a steepness that the paper thinks too low, so the weights ignore fit. To let it count: --set weighting=aic
 name: TAC rules for Cape carpenter
-model: ../operating-models/cape-carpenter/model.yaml
+model:
+  file: ../operating-models/cape-carpenter/model.yaml
+  set: # As in the paper's cases c and d. Without deviations, many of these models need a stock that is almost unfished.
+    recruitment.deviations: {years: [1985, 2005], sigma: 0.5, bias_correction: false}
 
 grid:
-  steepness: {set: recruitment.steepness, levels: [0.4, 0.6, 0.8]}
+  steepness: {set: recruitment.steepness, levels: [0.3, 0.45, 0.6]}
   mortality: {set: natural_mortality, levels: [0.15, 0.2, 0.25], weights: [1, 2, 1]}
   start: {set: initial_depletion, levels: [0.1, 0.3, 0.5]}
-  selectivity:
+  selectivity: # An estimated slope is zero in most of the grid, so each level holds it.
     levels:
-      domed: {}
+      domed: {selectivities.line.slope: 0.1}
       flat: {selectivities.line.slope: 0}
 
 uncertainty: bootstrap
