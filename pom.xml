@@ -221,6 +221,13 @@
                   </includes>
                 </filter>
               </filters>
+              <!-- A Spark installation has an older one, which would come first on the class path. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.snakeyaml.engine</pattern>
+                  <shadedPattern>snoek.shaded.snakeyaml</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

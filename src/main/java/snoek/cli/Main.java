@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 import snoek.input.InputException;
 import snoek.report.Manifest;
 import snoek.report.TextTable;
+import snoek.study.spark.SparkFailure;
 
 /** The {@code snoek} command. */
 @Command(
@@ -61,6 +62,9 @@ public final class Main {
         commands.put("report", () -> new ReportCommand());
         commands.put("init", () -> new InitCommand());
         commands.put("completion", () -> new CompletionCommand());
+        commands.put("merge", () -> new MergeCommand());
+        commands.put("slurm", () -> new SlurmCommand());
+        commands.put("compare", () -> new CompareCommand());
         return commands;
     }
 
@@ -122,6 +126,8 @@ public final class Main {
         if (cause instanceof IOException) {
             err.println("snoek: can't read or write a file (" + cause.getClass().getSimpleName() + "): "
                     + cause.getMessage());
+        } else if (cause instanceof SparkFailure) {
+            err.println("snoek: Spark failed: " + cause.getMessage());
         } else {
             err.println("snoek: this is a fault of the program. Please report it, with the lines below.");
             fault.printStackTrace(err);

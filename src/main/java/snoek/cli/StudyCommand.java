@@ -2,6 +2,7 @@ package snoek.cli;
 
 import java.io.IOException;
 import java.util.List;
+import snoek.report.JUnitReport;
 import snoek.report.ResultFolder;
 import snoek.report.RiskSummary;
 import snoek.report.RunNotes;
@@ -45,6 +46,9 @@ abstract class StudyCommand extends WritingCommand {
 
     /** Results that can't be trusted can't be said to miss a requirement either. */
     int publish(ResultFolder folder, List<Verdict> verdicts) throws IOException {
+        if (!verdicts.isEmpty()) {
+            JUnitReport.write(folder.file("junit.xml"), verdicts, manifest().failures());
+        }
         int status = publish(folder);
         return status == Status.DONE && !verdicts.stream().allMatch(Verdict::met) ? Status.NOT_MET : status;
     }

@@ -10,31 +10,48 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Every file that a command reads, each read once, and the mistakes found in them. */
 public final class Inputs {
     private final Problems problems = new Problems();
     private final Map<String, byte[]> files;
     private final boolean fromDisk;
+    private final UnaryOperator<Path> onDisk;
     private final Map<String, Optional<?>> parsed = new HashMap<>();
 
     public Inputs() {
-        this(Map.of(), true);
+        this(Map.of(), true, Path::toAbsolutePath);
     }
 
     /** Inputs that travelled as {@link #files()}: nothing is read from disk. */
     public Inputs(Map<String, byte[]> files) {
-        this(files, false);
+        this(files, Path::toAbsolutePath);
     }
 
-    private Inputs(Map<String, byte[]> files, boolean fromDisk) {
+    /** The same, where an external rule is to run: {@code onDisk} says where its program can open each file. */
+    public Inputs(Map<String, byte[]> files, UnaryOperator<Path> onDisk) {
+        this(files, false, onDisk);
+    }
+
+    private Inputs(Map<String, byte[]> files, boolean fromDisk, UnaryOperator<Path> onDisk) {
         this.files = new LinkedHashMap<>(files);
         this.fromDisk = fromDisk;
+        this.onDisk = onDisk;
     }
 
     /** The same files with a list of mistakes of its own, for a reading whose mistakes aren't the user's concern. */
     public synchronized Inputs aside() {
-        return new Inputs(files, fromDisk);
+        return new Inputs(files, fromDisk, onDisk);
+    }
+
+    public boolean travelled() {
+        return !fromDisk;
+    }
+
+    /** Where another program can open a file. */
+    public Path onDisk(Path file) {
+        return onDisk.apply(file);
     }
 
     public Problems problems() {
@@ -44,6 +61,11 @@ public final class Inputs {
     /** The bytes of each file read so far, by its path. */
     public synchronized Map<String, byte[]> files() {
         return new LinkedHashMap<>(files);
+    }
+
+    /** Counts among the files read some that came inside another, as a scenario does in its shards. */
+    public synchronized void include(Map<String, byte[]> carried) {
+        files.putAll(carried);
     }
 
     /** The file that a value names, relative to the file that the value is in. Either slash parts folders. */

@@ -40,6 +40,10 @@ public final class Problems {
         warn(node.location(), about(node, message));
     }
 
+    public synchronized void includeWarnings(Problems other) {
+        warnings.addAll(other.warnings());
+    }
+
     private static String about(Node node, String message) {
         return node.path().isEmpty() ? message : node.path() + ": " + message;
     }

@@ -11,9 +11,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import snoek.input.InputException;
 import snoek.input.Json;
@@ -25,6 +27,9 @@ import snoek.input.Text;
  */
 public final class ResultFolder implements AutoCloseable {
     public static final String MANIFEST = "manifest.json";
+
+    /** Lists the old files and the new while one replaces the other, so that a kill then leaves no stray table. */
+    private static final String REPLACING = ".replacing.json";
 
     private final Path folder;
     private final Path staging;
@@ -41,7 +46,6 @@ public final class ResultFolder implements AutoCloseable {
             throw new InputException("--out: " + folder + " is a file; name a folder");
         }
         this.folder = folder;
-
         this.staging = folder.resolve(".partial");
         Files.createDirectories(folder);
         this.lockFile = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -112,7 +116,12 @@ public final class ResultFolder implements AutoCloseable {
             flushToDisk(staging.resolve(name));
         }
         flushToDisk(staging.resolve(MANIFEST));
-        List<String> earlier = earlierFiles();
+        Set<String> earlier = new LinkedHashSet<>(filesIn(MANIFEST));
+        earlier.addAll(filesIn(REPLACING));
+        List<String> both =
+                Stream.concat(earlier.stream(), staged.keySet().stream()).toList();
+        Files.writeString(staging.resolve(REPLACING), Json.line(Map.of("files", both)));
+        Files.move(staging.resolve(REPLACING), folder.resolve(REPLACING), StandardCopyOption.ATOMIC_MOVE);
         Files.deleteIfExists(folder.resolve(MANIFEST));
         for (String name : earlier) {
             Files.deleteIfExists(folder.resolve(name));
@@ -121,6 +130,7 @@ public final class ResultFolder implements AutoCloseable {
                 Stream.concat(staged.keySet().stream(), Stream.of(MANIFEST)).toList()) {
             Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         }
+        Files.delete(folder.resolve(REPLACING));
     }
 
     private static void flushToDisk(Path file) throws IOException {
@@ -130,8 +140,8 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     /** What an earlier command wrote here, and nothing else of the user's. */
-    private List<String> earlierFiles() throws IOException {
-        Path manifest = folder.resolve(MANIFEST);
+    private List<String> filesIn(String list) throws IOException {
+        Path manifest = folder.resolve(list);
         if (!Files.isRegularFile(manifest)) {
             return List.of();
         }

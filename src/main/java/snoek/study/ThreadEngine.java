@@ -17,21 +17,28 @@ import snoek.work.Progress;
 public final class ThreadEngine implements Engine {
     private final int threads;
     private final Progress progress;
+    private final Keeper keeper;
     private final @Nullable Map<Unit, List<Optional<Draw>>> keptDraws;
 
     public ThreadEngine(int threads, Progress progress) {
-        this(threads, progress, null);
+        this(threads, progress, Keeper.NONE);
     }
 
-    private ThreadEngine(int threads, Progress progress, @Nullable Map<Unit, List<Optional<Draw>>> keptDraws) {
+    public ThreadEngine(int threads, Progress progress, Keeper keeper) {
+        this(threads, progress, keeper, null);
+    }
+
+    private ThreadEngine(
+            int threads, Progress progress, Keeper keeper, @Nullable Map<Unit, List<Optional<Draw>>> keptDraws) {
         this.threads = threads;
         this.progress = progress;
+        this.keeper = keeper;
         this.keptDraws = keptDraws;
     }
 
     /** One that makes each draw only once, for scenarios that differ in nothing but their rules. */
     public static ThreadEngine keepingDraws(int threads, Progress progress) {
-        return new ThreadEngine(threads, progress, new ConcurrentHashMap<>());
+        return new ThreadEngine(threads, progress, Keeper.NONE, new ConcurrentHashMap<>());
     }
 
     @Override
@@ -40,7 +47,11 @@ public final class ThreadEngine implements Engine {
             Parallel.<Conditioned>inOrder(
                     threads,
                     models.size(),
-                    () -> i -> study.condition(models.get(i)),
+                    () -> i -> {
+                        Conditioned fit = study.condition(models.get(i));
+                        keeper.fitted(models.get(i), fit);
+                        return fit;
+                    },
                     results.andThen(done -> task.advance(1)));
         }
     }
@@ -56,8 +67,12 @@ public final class ThreadEngine implements Engine {
                     () -> {
                         Worker worker = new Worker(study.scenario(), keptDraws);
                         workers.add(worker);
-                        return i -> worker.run(
-                                units.get(i), fitted.apply(units.get(i).model()), task);
+                        return i -> {
+                            Unit unit = units.get(i);
+                            UnitResult result = worker.run(unit, fitted.apply(unit.model()), task);
+                            keeper.projected(unit, result);
+                            return result;
+                        };
                     },
                     results);
         } finally {

@@ -57,6 +57,10 @@ public final class ClassRule implements RuleSource {
         return Optional.empty();
     }
 
+    public Class<?> type() {
+        return constructor.getDeclaringClass();
+    }
+
     @Override
     public HarvestRule next() {
         try {

@@ -126,30 +126,49 @@ public final class ProcedureReader {
 
     private Supplier<RuleSource> external(Node rule, Map<String, Double> parameters) {
         Node words = rule.get("command");
-        List<String> command =
-                new ArrayList<>(words.items().stream().map(Node::text).toList());
+        List<String> command = words.items().stream().map(Node::text).toList();
         if (!allowExternal) {
             problems.error(
                     words,
                     "would run the program " + Text.quoted(String.join(" ", command))
                             + ". If you trust it, add --allow-external");
         }
-        for (Node word : words.items()) {
-            // A script is an input like any other: its hash belongs in the manifest.
-            Optional<Path> file = inputs.resolve(word).filter(Files::isRegularFile);
-            boolean isProgram = word.equals(words.items().get(0));
-            file.filter(path -> path.toFile().length() <= Limits.TABLE_BYTES)
-                    .ifPresent(path -> inputs.bytes(path, word, Limits.TABLE_BYTES));
-            if (isProgram && word.text().matches(".*[/\\\\].*")) {
-                file.ifPresentOrElse(
-                        path -> command.set(0, path.toAbsolutePath().toString()),
-                        () -> problems.error(word, "there is no such program beside the rule"));
-            } else if (!isProgram && file.isEmpty() && word.text().matches("[^-\\s]\\S*\\.(R|r|py|jl|sh)")) {
-                problems.error(word, "there is no file " + Text.quoted(word.text()) + " beside the rule");
-            }
+        // Inputs that travelled were checked where they came from.
+        if (!inputs.travelled()) {
+            words.items()
+                    .forEach(word -> checkFile(word, word.equals(words.items().get(0))));
         }
-        Path folder = rule.home().toAbsolutePath().resolveSibling("");
-        return () -> new ExternalRule(command, folder, rule.get("timeout").number(60), parameters);
+        Optional<Path> program = words.items().stream()
+                .limit(1)
+                .filter(ProcedureReader::isPath)
+                .findFirst()
+                .flatMap(inputs::resolve);
+        return () -> {
+            List<String> placed = new ArrayList<>(command);
+            program.filter(path -> !Path.of(command.get(0)).isAbsolute())
+                    .ifPresent(path -> placed.set(0, inputs.onDisk(path).toString()));
+            return new ExternalRule(
+                    placed,
+                    inputs.onDisk(rule.home()).resolveSibling(""),
+                    rule.get("timeout").number(60),
+                    parameters);
+        };
+    }
+
+    private static boolean isPath(Node word) {
+        return word.text().matches(".*[/\\\\].*");
+    }
+
+    private void checkFile(Node word, boolean isProgram) {
+        // A script is an input like any other: its hash belongs in the manifest.
+        Optional<Path> file = inputs.resolve(word).filter(Files::isRegularFile);
+        file.filter(path -> path.toFile().length() <= Limits.TABLE_BYTES)
+                .ifPresent(path -> inputs.bytes(path, word, Limits.TABLE_BYTES));
+        if (file.isEmpty() && isProgram && isPath(word)) {
+            problems.error(word, "there is no such program beside the rule");
+        } else if (file.isEmpty() && !isProgram && word.text().matches("[^-\\s]\\S*\\.(R|r|py|jl|sh)")) {
+            problems.error(word, "there is no file " + Text.quoted(word.text()) + " beside the rule");
+        }
     }
 
     private TacLimits limits(Node rule, Needs needs) {
