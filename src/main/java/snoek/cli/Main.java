@@ -78,6 +78,7 @@ public final class Main {
     public static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
         CommandLine line = commandLine(arguments.isEmpty() ? "" : arguments.get(0));
         line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        line.setExecutionStrategy(Main::execute);
         line.setParameterExceptionHandler((mistake, ignored) -> refuse(mistake, err));
         line.setExecutionExceptionHandler((fault, ignored, parsed) -> explain(fault, err));
         try {
@@ -105,6 +106,21 @@ public final class Main {
             }
         });
         return line;
+    }
+
+    private static int execute(CommandLine.ParseResult parsed) {
+        CommandLine.RunLast usual = new CommandLine.RunLast();
+        CommandLine.ParseResult named = parsed.subcommand();
+        if (named == null
+                || named.isUsageHelpRequested()
+                || !(named.commandSpec().userObject() instanceof SnoekCommand command)) {
+            return usual.execute(parsed);
+        }
+        try {
+            return command.around(() -> usual.execute(parsed));
+        } catch (IOException e) {
+            throw new CommandLine.ExecutionException(named.commandSpec().commandLine(), e.toString(), e);
+        }
     }
 
     private static int refuse(CommandLine.ParameterException mistake, PrintWriter err) {

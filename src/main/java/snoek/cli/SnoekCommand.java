@@ -2,9 +2,11 @@ package snoek.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,6 +35,11 @@ abstract class SnoekCommand implements Callable<Integer> {
             order = 100,
             description = "Shows this help.")
     boolean help;
+
+    /** Runs the command itself, with whatever must come before and after all of it. */
+    int around(IntSupplier command) throws IOException {
+        return command.getAsInt();
+    }
 
     PrintWriter out() {
         return requireNonNull(spec).commandLine().getOut();

@@ -2,13 +2,16 @@ package snoek.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import snoek.assessment.Fit;
 import snoek.report.Manifest;
+import snoek.report.ProfileSummary;
 import snoek.report.ResultFolder;
 import snoek.report.TextTable;
 import snoek.report.page.ReportPage;
+import snoek.work.Profile;
 import snoek.work.Stage;
 
 /** A command that writes a folder of results. */
@@ -30,7 +33,32 @@ abstract class WritingCommand extends SnoekCommand {
             description = "How many threads work (default: one for each core). No result depends on it.")
     int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(
+            names = "--profile",
+            order = 83,
+            description = "Saves a Flight Recorder recording as profile.jfr, and prints where the time went.")
+    boolean profile;
+
     private @Nullable Manifest manifest;
+    private @Nullable Path written;
+
+    @Override
+    int around(IntSupplier command) throws IOException {
+        if (!profile) {
+            return command.getAsInt();
+        }
+        try (Profile recording = new Profile()) {
+            int status = command.getAsInt();
+            Path folder = written == null ? out : written;
+            if (folder != null && status != Status.BAD_INPUT) {
+                Path file = folder.resolve("profile.jfr");
+                recording.save(file);
+                out().println("\n" + ProfileSummary.of(file));
+                err().println("The recording is in " + file);
+            }
+            return status;
+        }
+    }
 
     Manifest manifest() {
         if (manifest == null) {
@@ -56,7 +84,8 @@ abstract class WritingCommand extends SnoekCommand {
         if (stem.equals("model") && parent != null && parent.getFileName() != null) {
             stem = parent.getFileName().toString();
         }
-        return Path.of("reports", name().equals("run") ? stem : stem + "-" + name());
+        written = Path.of("reports", name().equals("run") ? stem : stem + "-" + name());
+        return written;
     }
 
     /** Puts the results in place, prints what weakens them, and returns the status that follows from that. */

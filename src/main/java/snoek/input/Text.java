@@ -99,10 +99,29 @@ public final class Text {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
+        double size = Math.abs(value);
+        if (size >= 1e-6 && size < 1e9) {
+            return ordinary(value);
+        }
         BigDecimal rounded =
                 BigDecimal.valueOf(value).round(new MathContext(10)).stripTrailingZeros();
-        double size = Math.abs(value);
-        return size == 0 || (size >= 1e-6 && size < 1e15) ? rounded.toPlainString() : rounded.toString();
+        return size == 0 || (size >= 1e9 && size < 1e15) ? rounded.toPlainString() : rounded.toString();
+    }
+
+    /** Most numbers of a result come here, so they are spared the slow search for their shortest exact digits. */
+    private static String ordinary(double value) {
+        int decimals = 0;
+        double scale = 1;
+        while (Math.abs(value) * scale < 1e9) {
+            scale *= 10;
+            decimals++;
+        }
+        long digits = Math.round(Math.abs(value) * scale);
+        while (decimals > 0 && digits % 10 == 0) {
+            digits /= 10;
+            decimals--;
+        }
+        return BigDecimal.valueOf(value < 0 ? -digits : digits, decimals).toPlainString();
     }
 
     /** A number for a reader, to so many significant digits. */

@@ -96,12 +96,9 @@ public enum CatchEquation {
     double fThatLeaves(Biology biology, double[] numbers, double[] selectivity, double target, double most) {
         double[] worth = biology.nextFecundity.value;
         double surplus = biology.loops.dot(numbers, worth) - target;
-        if (surplus <= 0) {
-            return 0;
-        }
         // Exact under Pope, where survivors are linear in F; under Baranov, the first step of Newton's method.
-        double f = surplus / biology.loops.dot(numbers, worth, selectivity);
-        return this == POPE ? Math.min(f, most) : refine(biology, numbers, selectivity, target, most, f);
+        double f = FishingRate.removing(surplus, biology.loops.dot(numbers, worth, selectivity), most);
+        return this == POPE || f == 0 ? f : refine(biology, numbers, selectivity, target, most, f);
     }
 
     private double refine(

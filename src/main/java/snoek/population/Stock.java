@@ -92,6 +92,10 @@ public final class Stock {
         }
     }
 
+    double expectedRecruits(int year) {
+        return recruitment.expected(parents(year - firstYear), year);
+    }
+
     private double parents(int y) {
         return y < lag ? recruitment.earlierSpawningBiomass() : years[y - lag].spawning;
     }
@@ -163,7 +167,7 @@ public final class Stock {
         return catchAt(year(year), selectivity(year), Math.min(f, mostF(year)));
     }
 
-    private double mostF(int year) {
+    double mostF(int year) {
         return Math.min(year(year).limit(), year(year).equation.limit());
     }
 
@@ -181,7 +185,7 @@ public final class Stock {
         double target = now.spawning;
         double recruitFecundity = now.biology.fecundity.value[0];
         if (recruitFecundity != 0) {
-            target -= recruitFecundity * recruitment.expected(parents(year + 1 - firstYear), year + 1);
+            target -= recruitFecundity * expectedRecruits(year + 1);
         }
         double[] selectivity = selectivity(year);
         return catchAt(

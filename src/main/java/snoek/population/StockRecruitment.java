@@ -108,8 +108,19 @@ public final class StockRecruitment implements Recruitment {
 
     @Override
     public double expected(double spawningBiomass, int year) {
+        return expectedAt(spawningBiomass, productivity.value[year - firstYear]);
+    }
+
+    /** The same for many spawning biomasses. */
+    void expected(double[] spawningBiomass, int year, double[] out) {
         double p = productivity.value[year - firstYear];
-        return p * r0 * curve.at(spawningBiomass / (p * k) + LEAST) + LEAST * r0;
+        for (int i = 0; i < out.length; i++) {
+            out[i] = expectedAt(spawningBiomass[i], p);
+        }
+    }
+
+    private double expectedAt(double spawningBiomass, double p) {
+        return p * r0 * curve.at(spawningBiomass * (1 / (p * k)) + LEAST) + LEAST * r0;
     }
 
     /** The recruits that sustain themselves at this spawning biomass per recruit; negative where the stock dies out. */

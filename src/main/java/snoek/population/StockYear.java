@@ -16,8 +16,6 @@ public final class StockYear {
     private static final double PENALTY_WEIGHT = 100;
     /** Beyond this excess of F the penalty grows only as its logarithm, so that it stays finite in any crash. */
     private static final double STEEPEST_EXCESS = 1e3;
-    /** Keeps the F that is needed finite when nothing is left to catch. */
-    private static final double LEAST_BIOMASS_PER_CATCH = 1e-60;
 
     public final int year;
     public final Biology biology;
@@ -137,13 +135,14 @@ public final class StockYear {
     }
 
     public double totalF() {
-        return allowed < 1 ? limit() : totalNeeded;
+        return FishingRate.held(totalNeeded, allowed, limit());
     }
 
     public double caught(int component) {
-        return solved[component] && allowed == 1
-                ? demand.value[component]
-                : f.value[component] * catchPerF.value[component];
+        double rate = f.value[component];
+        return solved[component]
+                ? FishingRate.caught(demand.value[component], allowed, rate, catchPerF.value[component])
+                : rate * catchPerF.value[component];
     }
 
     /** The catch that a component asked for, or where it was given an F, what that took. */
@@ -181,7 +180,7 @@ public final class StockYear {
             total += findNeed(c);
         }
         totalNeeded = total;
-        allowed = total > limit() ? limit() / total : 1;
+        allowed = FishingRate.allowed(total, limit());
     }
 
     private double findNeed(int c) {
@@ -192,7 +191,7 @@ public final class StockYear {
     }
 
     double available(int c) {
-        return catchPerF.value[c] + (LEAST_BIOMASS_PER_CATCH * demand.value[c] + Double.MIN_NORMAL);
+        return FishingRate.available(catchPerF.value[c], demand.value[c]);
     }
 
     void addUpPressure() {

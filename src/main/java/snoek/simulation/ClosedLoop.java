@@ -2,6 +2,7 @@ package snoek.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import snoek.assessment.Draw;
@@ -9,6 +10,7 @@ import snoek.assessment.Model;
 import snoek.assessment.spec.ModelSpec;
 import snoek.assessment.spec.SeriesSpec;
 import snoek.population.Stock;
+import snoek.population.StockLanes;
 import snoek.population.StockYear;
 import snoek.rules.kinds.RuleSource;
 import snoek.rules.plan.Procedure;
@@ -19,6 +21,12 @@ public final class ClosedLoop {
 
     /** A procedure with what it needs to run on this thread. {@code assessment} is the model that it refits, if it does. */
     public record Candidate(Procedure procedure, RuleSource source, AssessmentModel assessment) {}
+
+    /** How many replicates {@link #run} takes at once. */
+    public static final int BLOCK = StockLanes.LANES;
+
+    /** Replicates that are projected one at a time are scored in blocks of so many. */
+    private static final int SCORED_TOGETHER = 32;
 
     private final Model model;
     private final Stock[] stocks;
@@ -31,7 +39,10 @@ public final class ClosedLoop {
     /** For each rule, the series that it or the scenario looks at. No other is simulated. */
     private final Observer[][] observers;
 
-    private final Scorer scorer;
+    private final Recorder[] recorders;
+    private final List<Candidate> candidates;
+    private final Layout layout;
+    private @Nullable SideBySide sideBySide;
     private @Nullable Draw adopted;
     private long key;
 
@@ -49,12 +60,11 @@ public final class ClosedLoop {
         this.ledger = new Ledger(spec, projection.years());
         this.fishing = new Fishing(model, projection.allocation());
         this.chance = new Chance(model, projection);
-        this.scorer = new Scorer(
-                model,
-                ledger,
-                chance,
-                layout,
-                candidates.stream().map(Candidate::procedure).toList());
+        this.candidates = candidates;
+        this.layout = layout;
+        this.recorders = candidates.stream()
+                .map(one -> new Recorder(model, ledger, chance, layout, one.procedure(), SCORED_TOGETHER))
+                .toArray(Recorder[]::new);
         this.managers = candidates.stream()
                 .map(one -> new Manager(one.procedure(), one.source(), assessor(one), ledger))
                 .toArray(Manager[]::new);
@@ -98,12 +108,72 @@ public final class ClosedLoop {
         return wanted.toArray(Observer[]::new);
     }
 
-    /** Sets up one replicate: its parameters, its chances, and the stock at the start of the current year. */
-    public void begin(Draw draw, long replicateKey) {
-        key = replicateKey;
-        if (!draw.equals(adopted)) {
-            adopt(draw);
+    /** Projects a block of replicates under every rule, into that rule's tally. {@code done} is told of some at a time. */
+    public void run(List<Replicate> replicates, List<Tally> tallies, IntConsumer done) {
+        SideBySide together = sideBySide(replicates);
+        List<Integer> singly = new ArrayList<>();
+        for (int rule = 0; rule < candidates.size(); rule++) {
+            if (together != null && SideBySide.suits(candidates.get(rule).procedure())) {
+                together.project(candidates.get(rule), replicates, tallies.get(rule));
+            } else {
+                singly.add(rule);
+            }
         }
+        if (singly.isEmpty()) {
+            done.accept(replicates.size());
+            return;
+        }
+        for (int from = 0; from < replicates.size(); from += SCORED_TOGETHER) {
+            List<Replicate> some = replicates.subList(from, Math.min(replicates.size(), from + SCORED_TOGETHER));
+            for (int lane = 0; lane < some.size(); lane++) {
+                begin(some.get(lane));
+                for (int rule : singly) {
+                    project(rule, lane, null);
+                    recorders[rule].read(lane);
+                }
+            }
+            singly.forEach(rule -> recorders[rule].scorer.score(some, tallies.get(rule)));
+            done.accept(some.size());
+        }
+    }
+
+    /** Made ready for these replicates; null where they can't be projected side by side. */
+    private @Nullable SideBySide sideBySide(List<Replicate> replicates) {
+        if (replicates.size() < SideBySide.FEWEST
+                || !SideBySide.suits(model, projection, layout)
+                || candidates.stream().noneMatch(candidate -> SideBySide.suits(candidate.procedure()))
+                || !shareTheirDraw(replicates)) {
+            return null;
+        }
+        if (sideBySide == null) {
+            sideBySide = new SideBySide(model, ledger, chance, layout);
+            adopted = null;
+        }
+        adopt(replicates.get(0).draw());
+        sideBySide.drawChances(replicates);
+        return sideBySide;
+    }
+
+    private static boolean shareTheirDraw(List<Replicate> replicates) {
+        Draw first = replicates.get(0).draw();
+        return replicates.stream().allMatch(replicate -> replicate.draw().equals(first));
+    }
+
+    /** Each rule's steps in one replicate.  */
+    public List<Trace> trace(Replicate replicate) {
+        begin(replicate);
+        List<Trace> traces = new ArrayList<>();
+        for (int rule = 0; rule < candidates.size(); rule++) {
+            traces.add(new Trace());
+            project(rule, 0, traces.get(rule));
+        }
+        return traces;
+    }
+
+    /** Sets up one replicate: its parameters, its chances, and the stock at the start of the current year. */
+    private void begin(Replicate replicate) {
+        key = replicate.key();
+        adopt(replicate.draw());
         chance.draw(key);
         for (int s = 0; s < stocks.length; s++) {
             int from = Math.max(chance.restartYear(), stocks[s].firstYear());
@@ -117,12 +187,20 @@ public final class ClosedLoop {
     }
 
     private void adopt(Draw draw) {
+        if (draw.equals(adopted)) {
+            return;
+        }
         adopted = draw;
         model.adopt(draw);
         fishing.followHistory();
         ledger.open(fishing, projection.lastTac());
         References[] references = References.of(model);
-        scorer.adopt(references);
+        for (Recorder recorder : recorders) {
+            recorder.scorer.adopt(references);
+        }
+        if (sideBySide != null) {
+            sideBySide.adopt(references);
+        }
         for (Manager manager : managers) {
             manager.adopt(draw, references);
         }
@@ -140,7 +218,7 @@ public final class ClosedLoop {
     }
 
     /** Projects the replicate under one rule. */
-    public void project(int rule, @Nullable Trace trace) {
+    private void project(int rule, int lane, @Nullable Trace trace) {
         Manager manager = managers[rule];
         Observer[] watching = observers[rule];
         manager.begin(key, chance.restartYear(), trace);
@@ -150,7 +228,9 @@ public final class ClosedLoop {
         for (int year = current; year < current + projection.years(); year++) {
             observe(watching, year, true);
             double tac = manager.decide(year);
-            scorer.noteDecision(rule, year, manager);
+            if (trace == null) {
+                recorders[rule].noteDecision(year, lane, tac, manager);
+            }
             fishing.take(year, tac * chance.catchFactor(year), chance.drift(year));
             ledger.fileCatches(year, fishing);
             observe(watching, year, false);
@@ -184,10 +264,5 @@ public final class ClosedLoop {
                     "true_" + model.spec().stocks().get(s).prefix() + "spawning_biomass",
                     stocks[s].year(year).spawningBiomass());
         }
-    }
-
-    /** Adds the last projection, which was of this rule, to its tally: also whole, under a number that isn't -1. */
-    public void score(int rule, Tally tally, int exampleNumber) {
-        scorer.score(rule, tally, exampleNumber);
     }
 }

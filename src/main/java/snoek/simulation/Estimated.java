@@ -85,20 +85,14 @@ final class Estimated implements Assessment {
         return year <= lastDataYear ? errors[year - firstYear] : 1;
     }
 
-    private abstract class ByYear implements Series {
+    private abstract class ByYear extends EveryYear {
+        ByYear() {
+            super(firstYear);
+        }
+
         @Override
         public int size() {
             return lastYear - firstYear + 1;
-        }
-
-        @Override
-        public int year(int index) {
-            return firstYear + index;
-        }
-
-        @Override
-        public double at(int year) {
-            return year < firstYear || year > lastYear ? Double.NaN : value(year - firstYear);
         }
     }
 

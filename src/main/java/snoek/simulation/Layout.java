@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import snoek.assessment.YearlyQuantity;
 import snoek.assessment.spec.ModelSpec;
 import snoek.assessment.spec.StockSpec;
@@ -58,14 +59,20 @@ public final class Layout {
         int whole = stocks.size() == 1 ? 0 : -1;
         for (int stock = whole; stock < stocks.size(); stock++) {
             for (Yardsticks.Period period : yardsticks.periods()) {
-                for (Statistic statistic : Statistic.values()) {
-                    if (yardsticks.has(statistic) && (stock >= 0 || statistic.need() == Statistic.Need.CATCH)) {
-                        scores.add(new Score(stock, period, statistic));
-                    }
+                for (Statistic statistic : statistics(stock)) {
+                    scores.add(new Score(stock, period, statistic));
                 }
             }
             addTracks(stock, stock == whole);
         }
+    }
+
+    /** What is scored in each period for a stock, or with -1 for several together. */
+    List<Statistic> statistics(int stock) {
+        return Stream.of(Statistic.values())
+                .filter(statistic ->
+                        yardsticks.has(statistic) && (stock >= 0 || statistic.need() == Statistic.Need.CATCH))
+                .toList();
     }
 
     private void addTracks(int stock, boolean whole) {

@@ -73,7 +73,8 @@ final class Manager implements Situation {
             try {
                 tac = advise();
             } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-                fail(e);
+                failure = why(e);
+                explain("failed: " + failure, Double.NaN);
             }
         }
         explain("tac", tac);
@@ -86,18 +87,21 @@ final class Manager implements Situation {
         if (rule == null) {
             rule = source.next();
         }
-        double advice = rule.tac(this);
+        double advice = checked(rule.tac(this));
+        explain("tac_before_limits", advice);
+        exceptional = limits.isExceptional(this);
+        return limits.apply(advice, lastTac(), exceptional, trace == null ? null : this);
+    }
+
+    static double checked(double advice) {
         if (!Double.isFinite(advice)) {
             throw new RuleFailure("it gave a TAC of " + advice + "; a series may have had too few values");
         }
-        explain("tac_before_limits", advice);
-        exceptional = limits.isExceptional(this);
-        return limits.apply(advice, exceptional, this);
+        return advice;
     }
 
-    private void fail(Throwable cause) {
-        failure = cause instanceof RuleFailure ? String.valueOf(cause.getMessage()) : "it threw " + cause;
-        explain("failed: " + failure, Double.NaN);
+    static String why(Throwable failure) {
+        return failure instanceof RuleFailure ? String.valueOf(failure.getMessage()) : "it threw " + failure;
     }
 
     /** Whether the rule was called this year, and not an earlier TAC held. */

@@ -1,167 +1,133 @@
 package snoek.simulation;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import snoek.assessment.Model;
-import snoek.assessment.YearlyQuantity;
-import snoek.rules.plan.Procedure;
+import snoek.simulation.tally.Summary;
 import snoek.simulation.tally.Tally;
 
-/** Works out the statistics and trajectories of the replicate that has just been projected, and tallies them. */
+/** Gathers what one rule did in a block of replicates, each in a lane, and tallies its statistics and trajectories. */
 final class Scorer {
+    final Decisions decisions;
+
     private final Model model;
-    private final Ledger ledger;
-    private final Chance chance;
     private final Layout layout;
-    private final int first;
-    private final int years;
-    private final Layout.Score[] scores;
-    private final Layout.Track[] tracks;
-    /** For each rule: the stock that it estimates, -1 for all, or null where its estimate can only be the truth. */
-    private final @Nullable Integer[] estimated;
+    private final Measures measures;
 
     /** By stock, with several stocks together last. */
-    private final StockPath[] paths;
+    private final StockPaths[] paths;
 
-    private final double[] tacs;
-    private final double[] overTruth;
-    private final boolean[] exceptional;
-    private final boolean[] failed;
-    private final double[] values = new double[Statistic.values().length];
-    private final double[] scratch;
-    private int calls;
-    private int failures;
-    private String firstFailure = "";
+    /** The trajectories that aren't part of every run, by year and then lane. */
+    private final Map<Layout.Track, double[][]> further = new HashMap<>();
 
-    Scorer(Model model, Ledger ledger, Chance chance, Layout layout, List<Procedure> procedures) {
+    private final int lanes;
+
+    Scorer(Model model, Layout layout, int lanes) {
         this.model = model;
-        this.ledger = ledger;
-        this.chance = chance;
         this.layout = layout;
-        this.first = layout.firstYear();
-        this.years = layout.years();
-        this.scores = layout.scores().toArray(Layout.Score[]::new);
-        this.tracks = layout.tracks().toArray(Layout.Track[]::new);
-        this.estimated = new Integer[procedures.size()];
-        for (int r = 0; r < estimated.length; r++) {
-            Procedure procedure = procedures.get(r);
-            boolean exact = procedure.method() == Procedure.Method.NONE
-                    || (procedure.method() == Procedure.Method.PERFECT && procedure.dataLag() == 0);
-            estimated[r] = exact ? null : procedure.stockIn(model.spec());
-        }
-        this.paths = new StockPath[model.stockCount() + (model.stockCount() > 1 ? 1 : 0)];
-        Arrays.setAll(paths, s -> new StockPath(s < model.stockCount() ? model.stock(s) : null, layout));
-        this.tacs = new double[years];
-        this.overTruth = new double[years];
-        this.exceptional = new boolean[years];
-        this.failed = new boolean[years];
-        this.scratch = new double[years + 1];
+        this.lanes = lanes;
+        this.decisions = new Decisions(layout.years(), lanes);
+        this.measures = new Measures(layout, lanes);
+        this.paths = new StockPaths[model.stockCount() + (model.stockCount() > 1 ? 1 : 0)];
+        Arrays.setAll(paths, s -> new StockPaths(layout, lanes));
     }
 
     void adopt(References[] references) {
         for (int s = 0; s < references.length; s++) {
-            paths[s].adopt(references[s]);
+            paths[s].adopt(model.stock(s), references[s]);
         }
     }
 
-    void noteDecision(int rule, int year, Manager manager) {
-        int y = year - first;
-        String failure = manager.failure();
-        if (y == 0) {
-            calls = 0;
-            failures = 0;
-        }
-        if (manager.decided()) {
-            calls++;
-            if (failure != null && failures++ == 0) {
-                firstFailure = failure;
-            }
-        }
-        tacs[y] = ledger.tac(year);
-        exceptional[y] = manager.exceptional();
-        failed[y] = failure != null;
-        Integer stock = estimated[rule];
-        if (stock != null) {
-            double truth = 0;
-            for (int s = 0; s < model.stockCount(); s++) {
-                truth += stock < 0 || stock == s ? model.stock(s).year(year).spawningBiomass() : 0;
-            }
-            overTruth[y] = manager.estimatedBiomass() / truth;
-        }
-    }
-
-    private StockPath path(int stock) {
+    /** A stock's, or with -1 those of several together. */
+    StockPaths paths(int stock) {
         return paths[stock < 0 ? paths.length - 1 : stock];
     }
 
-    void score(int rule, Tally tally, int exampleNumber) {
-        for (int s = 0; s < model.stockCount(); s++) {
-            paths[s].read();
-            paths[s].addYearly(tally.yearly(), layout.yearlyCell(s, first));
-        }
+    /** Room for a trajectory that the stocks' paths don't hold. One that is never asked for is not tallied. */
+    double[][] further(Layout.Track track) {
+        return further.computeIfAbsent(track, key -> new double[track.years()][lanes]);
+    }
+
+    /** Tallies the replicates, which are in the first lanes. */
+    void score(List<Replicate> replicates, Tally tally) {
+        int count = replicates.size();
         if (paths.length > 1) {
-            path(-1).addUp(paths);
+            paths(-1).addUp(List.of(paths).subList(0, paths.length - 1));
         }
-        tally.count(calls, failures, firstFailure);
-        Layout.Score last = null;
-        for (int i = 0; i < scores.length; i++) {
-            Layout.Score score = scores[i];
-            if (last == null
-                    || score.stock() != last.stock()
-                    || !score.period().name().equals(last.period().name())) {
-                path(score.stock()).measure(score.period(), values);
-                values[Statistic.P_EXCEPTIONAL.ordinal()] = share(exceptional, score.period());
-                values[Statistic.P_RULE_FAILED.ordinal()] = share(failed, score.period());
-            }
-            last = score;
-            tally.score(i).add(values[score.statistic().ordinal()]);
+        int index = 0;
+        for (int stock = paths.length > 1 ? -1 : 0; stock < model.stockCount(); stock++) {
+            index = scoreStock(stock, index, count, tally);
         }
-        double[] example = exampleNumber < 0 ? null : tally.newExample(exampleNumber);
-        for (Layout.Track track : tracks) {
-            if (estimated[rule] != null || !track.quantity().equals(Layout.ESTIMATE_OVER_TRUTH)) {
-                double[] byYear = trajectory(track);
-                tally.addTrajectory(track.start(), byYear, track.years());
-                if (example != null) {
-                    System.arraycopy(byYear, 0, example, track.start(), track.years());
+        for (Layout.Track track : layout.tracks()) {
+            double[][] byYear = trajectory(track);
+            boolean gaps = !holds(track);
+            for (int y = 0; byYear != null && y < track.years(); y++) {
+                Summary summary = tally.trajectory(track.start() + y);
+                if (gaps) {
+                    summary.addKnown(byYear[y], count);
+                } else {
+                    summary.add(byYear[y], count);
                 }
             }
         }
-    }
-
-    private double share(boolean[] flags, Yardsticks.Period period) {
-        int count = 0;
-        for (int y = period.first() - first; y <= period.last() - first; y++) {
-            count += flags[y] ? 1 : 0;
-        }
-        return count / (period.last() - period.first() + 1.0);
-    }
-
-    private double[] trajectory(Layout.Track track) {
-        StockPath path = path(track.stock());
-        return switch (track.quantity()) {
-            case Layout.TAC -> tacs;
-            case Layout.ESTIMATE_OVER_TRUTH -> overTruth;
-            case "catch" -> path.catches;
-            case "f" -> path.f;
-            case "spawning_biomass" -> path.biomass;
-            case "depletion" -> path.depletion;
-            default -> furtherTrajectory(track);
-        };
-    }
-
-    private double[] furtherTrajectory(Layout.Track track) {
-        YearlyQuantity quantity = YearlyQuantity.named(track.quantity()).orElse(null);
-        for (int y = 0; y < track.years(); y++) {
-            int year = first + y;
-            if (quantity == null) {
-                scratch[y] = ledger.named(track.quantity()).takenBy(year + 1).at(year);
-            } else {
-                scratch[y] = quantity == YearlyQuantity.RECRUITMENT_DEVIATION
-                        ? chance.deviation(track.stock(), year)
-                        : quantity.of(model, track.stock(), year, true);
+        for (int lane = 0; lane < count; lane++) {
+            if (replicates.get(lane).example() >= 0) {
+                keep(lane, tally.newExample(replicates.get(lane).example()));
             }
         }
-        return scratch;
+        decisions.close(count, tally);
+    }
+
+    /** Takes the place of the stock's first score, and returns that of the next stock's. */
+    private int scoreStock(int stock, int firstIndex, int count, Tally tally) {
+        StockPaths own = paths(stock);
+        own.findDepletion();
+        if (stock >= 0) {
+            measures.judgeYears(own, count, tally.yearly(), layout.yearlyCell(stock, layout.firstYear()));
+        }
+        List<Layout.Score> scores = layout.scores();
+        List<Yardsticks.Period> periods = layout.yardsticks().periods();
+        int perPeriod = layout.statistics(stock).size();
+        int index = firstIndex;
+        for (int p = 0; p < periods.size(); p++) {
+            measures.measureCatch(own, decisions, periods.get(p));
+            if (stock >= 0) {
+                measures.measureStock(own, periods.get(p), p);
+            }
+            for (int end = index + perPeriod; index < end; index++) {
+                tally.score(index).add(measures.of(scores.get(index).statistic()), count);
+            }
+        }
+        return index;
+    }
+
+    private void keep(int lane, double[] example) {
+        for (Layout.Track track : layout.tracks()) {
+            double[][] byYear = trajectory(track);
+            for (int y = 0; byYear != null && y < track.years(); y++) {
+                example[track.start() + y] = byYear[y][lane];
+            }
+        }
+    }
+
+    /** Whether the stocks' paths and the decisions hold a track. */
+    static boolean holds(Layout.Track track) {
+        return List.of(Layout.TAC, "catch", "f", "spawning_biomass", "depletion")
+                .contains(track.quantity());
+    }
+
+    private double @Nullable [][] trajectory(Layout.Track track) {
+        StockPaths own = paths(track.stock());
+        return switch (track.quantity()) {
+            case Layout.TAC -> decisions.tacs;
+            case "catch" -> own.catches;
+            case "f" -> own.f;
+            case "spawning_biomass" -> own.biomass;
+            case "depletion" -> own.depletion;
+            default -> further.get(track);
+        };
     }
 }

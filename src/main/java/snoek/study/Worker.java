@@ -13,6 +13,7 @@ import snoek.assessment.Fit;
 import snoek.assessment.Uncertainty;
 import snoek.estimation.KeyedRandom;
 import snoek.simulation.ClosedLoop;
+import snoek.simulation.Replicate;
 import snoek.simulation.Trace;
 import snoek.simulation.tally.Tally;
 import snoek.study.scenario.Scenario;
@@ -53,53 +54,39 @@ public final class Worker implements AutoCloseable {
         ClosedLoop running = prepare(unit);
         IntFunction<Optional<Draw>> source = source(unit, fitted);
         int failed = 0;
-        int stride = 1 + unit.replicates() / 16;
-        for (int done = 0; done < unit.replicates(); done += stride) {
-            int count = Math.min(stride, unit.replicates() - done);
-            for (int i = done; i < done + count; i++) {
-                failed += replicate(
-                                running,
-                                unit,
-                                unit.firstReplicate() + i,
-                                source.apply(i).orElse(null),
-                                tallies)
-                        ? 0
-                        : 1;
+        for (int from = 0; from < unit.replicates(); from += ClosedLoop.BLOCK) {
+            int end = Math.min(unit.replicates(), from + ClosedLoop.BLOCK);
+            List<Replicate> block = new ArrayList<>(end - from);
+            for (int i = from; i < end; i++) {
+                Optional<Draw> draw = source.apply(i);
+                if (draw.isPresent()) {
+                    block.add(replicate(unit, i, draw.get()));
+                } else {
+                    failed++;
+                    task.advance(1);
+                }
             }
-            task.advance(count);
+            running.run(block, tallies, task::advance);
         }
         span.close();
         return new UnitResult(failed, tallies);
     }
 
-    private boolean replicate(ClosedLoop running, Unit unit, int replicate, @Nullable Draw draw, List<Tally> tallies) {
-        if (draw == null) {
-            return false;
-        }
-        running.begin(draw, futureKey(unit, replicate));
-        for (int rule = 0; rule < tallies.size(); rule++) {
-            running.project(rule, null);
-            running.score(rule, tallies.get(rule), replicate < EXAMPLES ? replicate : -1);
-        }
-        return true;
-    }
-
     /** Each rule's steps in the unit's first replicate; none if its draw fails. */
     public List<Trace> trace(Unit unit, Conditioned fitted) {
         ClosedLoop running = prepare(unit);
-        List<Trace> traces = new ArrayList<>();
-        source(unit, fitted).apply(0).ifPresent(draw -> {
-            running.begin(draw, futureKey(unit, unit.firstReplicate()));
-            for (int rule = 0; rule < candidates.size(); rule++) {
-                traces.add(new Trace());
-                running.project(rule, traces.get(rule));
-            }
-        });
-        return traces;
+        return source(unit, fitted)
+                .apply(0)
+                .map(draw -> running.trace(replicate(unit, 0, draw)))
+                .orElse(List.of());
     }
 
-    private long futureKey(Unit unit, int replicate) {
-        return KeyedRandom.key(scenario.models().get(unit.model()).key(), replicate);
+    private Replicate replicate(Unit unit, int place, Draw draw) {
+        int number = unit.firstReplicate() + place;
+        return new Replicate(
+                draw,
+                KeyedRandom.key(scenario.models().get(unit.model()).key(), number),
+                number < EXAMPLES ? number : -1);
     }
 
     private ClosedLoop prepare(Unit unit) {

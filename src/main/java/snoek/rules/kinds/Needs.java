@@ -47,6 +47,10 @@ public final class Needs {
         anything = true;
     }
 
+    public boolean observesNothing() {
+        return !anything && series.isEmpty();
+    }
+
     public boolean wants(String name) {
         return anything || series.containsKey(name);
     }

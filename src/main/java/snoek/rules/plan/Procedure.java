@@ -49,6 +49,11 @@ public record Procedure(
         return source.get("data_lag").integer(0);
     }
 
+    /** Whether it has estimates that can differ from the truth. */
+    public boolean canErr() {
+        return method != Method.NONE && (method != Method.PERFECT || dataLag() > 0);
+    }
+
     public int interval() {
         return source.get("interval").integer(1);
     }

@@ -30,35 +30,24 @@ public record TacLimits(
         return holds > 0;
     }
 
-    /** Explains each limit that binds. */
-    public double apply(double advice, boolean loosened, Situation situation) {
-        double last = situation.lastTac();
-        double tac = atLeast(advice, 0, "tac_after_zero_floor", situation);
+    /** Explains each limit that binds, if there is a situation to tell. */
+    public double apply(double advice, double last, boolean loosened, @Nullable Situation told) {
+        double tac = explained(advice, Math.max(advice, 0), "tac_after_zero_floor", told);
         if (last > 0) {
-            tac = atMost(tac, last * (1 + maxIncrease), "tac_after_max_increase", situation);
-            tac = atLeast(
-                    tac,
-                    last * (1 - (loosened ? exceptionalDecrease : maxDecrease)),
-                    "tac_after_max_decrease",
-                    situation);
+            tac = explained(tac, Math.min(tac, last * (1 + maxIncrease)), "tac_after_max_increase", told);
+            double least = last * (1 - (loosened ? exceptionalDecrease : maxDecrease));
+            tac = explained(tac, Math.max(tac, least), "tac_after_max_decrease", told);
         }
-        tac = atLeast(tac, loosened ? 0 : minTac, "tac_after_min_tac", situation);
-        return atMost(tac, maxTac, "tac_after_max_tac", situation);
+        if (tac < minTac && !loosened) {
+            tac = explained(tac, minTac, "tac_after_min_tac", told);
+        }
+        return tac > maxTac ? explained(tac, maxTac, "tac_after_max_tac", told) : tac;
     }
 
-    private static double atLeast(double tac, double least, String step, Situation situation) {
-        if (tac < least) {
-            situation.explain(step, least);
-            return least;
+    private static double explained(double before, double after, String step, @Nullable Situation told) {
+        if (told != null && after != before) {
+            told.explain(step, after);
         }
-        return tac;
-    }
-
-    private static double atMost(double tac, double most, String step, Situation situation) {
-        if (tac > most) {
-            situation.explain(step, most);
-            return most;
-        }
-        return tac;
+        return after;
     }
 }

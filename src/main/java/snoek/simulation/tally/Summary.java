@@ -22,22 +22,55 @@ public final class Summary {
         this.histogram = withQuantiles ? new Histogram() : null;
     }
 
-    public void add(double value) {
-        if (count++ == 0) {
-            origin = value;
-        }
-        double offset = value - origin;
-        sum += offset;
-        squares += offset * offset;
-        if (histogram != null) {
-            if (value < least) {
-                least = value;
+    /** Adds the first values, in order: how they are cut into blocks changes no bit. */
+    public void add(double[] values, int size) {
+        add(values, 0, size);
+    }
+
+    /** Leaves out each NaN, which is a year with nothing to show, such as one without a survey or an assessment. */
+    public void addKnown(double[] values, int size) {
+        int from = 0;
+        for (int i = 0; i < size; i++) {
+            if (Double.isNaN(values[i])) {
+                add(values, from, i);
+                from = i + 1;
             }
-            if (value > most) {
-                most = value;
-            }
-            histogram.add(value);
         }
+        add(values, from, size);
+    }
+
+    private void add(double[] values, int from, int end) {
+        if (from == end) {
+            return;
+        }
+        origin = count == 0 ? values[from] : origin;
+        count += end - from;
+        // In local variables and one loop, the sums and the counts don't wait for each other.
+        double about = origin;
+        double newSum = sum;
+        double newSquares = squares;
+        double lowest = least;
+        double highest = most;
+        Histogram bins = histogram;
+        for (int i = from; i < end; i++) {
+            double value = values[i];
+            double offset = value - about;
+            newSum += offset;
+            newSquares += offset * offset;
+            if (bins != null) {
+                if (value < lowest) {
+                    lowest = value;
+                }
+                if (value > highest) {
+                    highest = value;
+                }
+                bins.add(value);
+            }
+        }
+        sum = newSum;
+        squares = newSquares;
+        least = lowest;
+        most = highest;
     }
 
     void add(Summary other) {

@@ -34,13 +34,8 @@ public final class Tally {
         return scores[index];
     }
 
-    /** A NaN is a year with nothing to show, such as one without a survey or an assessment. */
-    public void addTrajectory(int start, double[] values, int years) {
-        for (int y = 0; y < years; y++) {
-            if (!Double.isNaN(values[y])) {
-                trajectories[start + y].add(values[y]);
-            }
-        }
+    public Summary trajectory(int cell) {
+        return trajectories[cell];
     }
 
     /** Plain sums, to add to. */
@@ -60,9 +55,9 @@ public final class Tally {
         return examples;
     }
 
-    /** Counts one replicate, with its calls of the rule. */
-    public void count(int moreCalls, int moreFailures, String why) {
-        replicates++;
+    /** Counts some replicates, with their calls of the rule. */
+    public void count(int moreReplicates, long moreCalls, long moreFailures, String why) {
+        replicates += moreReplicates;
         noteCalls(moreCalls, moreFailures, why);
     }
 

@@ -25,8 +25,8 @@ class TallyTest {
     private static Tally of(double[] values) {
         Tally tally = new Tally(List.of(true), 0, 0);
         for (double value : values) {
-            tally.score(0).add(value);
-            tally.count(1, 0, "");
+            tally.score(0).add(new double[] {value}, 1);
+            tally.count(1, 1, 0, "");
         }
         return tally;
     }

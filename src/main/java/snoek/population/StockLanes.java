@@ -1,0 +1,227 @@
+package snoek.population;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import snoek.population.gradient.AgeLoops;
+import snoek.population.gradient.Row;
+
+/**
+ * Many futures of one stock side by side, each in a lane of every array, so that the loops vectorise. The schedules and
+ * the history are those of a {@link Stock}, and so is each step, in the same order: a lane holds the very bits that the
+ * stock would.
+ */
+public final class StockLanes {
+    public static final int LANES = 256;
+
+    private static final AgeLoops LOOPS = AgeLoops.of(LANES);
+
+    /** One year of every future. */
+    public static final class Year {
+        public final double[] spawning = new double[LANES];
+        public final double[] caught = new double[LANES];
+        public final double[] totalF = new double[LANES];
+
+        /** 1 where the limit on F left part of the catch untaken, else 0. */
+        public final double[] fellShort = new double[LANES];
+
+        private final double[] demand = new double[LANES];
+        private final double[] f = new double[LANES];
+        private final double[] catchPerF = new double[LANES];
+        private final double[][] numbers;
+
+        private Year(int ages) {
+            numbers = new double[ages][LANES];
+        }
+    }
+
+    private final Stock stock;
+    private final int ages;
+    private final Year[] years;
+
+    /** Each age's entry of a schedule, in every lane. */
+    private final Map<Row, double[][]> schedules = new HashMap<>();
+
+    private final double[] alive = new double[LANES];
+    private final double[] target = new double[LANES];
+    private final double[] removedPerF = new double[LANES];
+
+    public StockLanes(Stock stock, int projectedYears) {
+        this.stock = stock;
+        this.ages = stock.usualBiology().ages;
+        this.years = new Year[projectedYears + 1];
+        Arrays.setAll(years, y -> new Year(ages));
+    }
+
+    /** Lanes need an F that follows from the catch without a search: one fleet, under Pope's equation. */
+    public static boolean suit(Stock stock) {
+        StockYear current = stock.year(stock.currentYear());
+        return current.equation == CatchEquation.POPE
+                && current.selectivity.length == 1
+                && stock.recruitment() instanceof StockRecruitment;
+    }
+
+    /** Takes up the parameters that the stock was last run with, and its numbers at the start of the current year. */
+    public void adopt() {
+        schedules.clear();
+        for (int a = 0; a < ages; a++) {
+            Arrays.fill(years[0].numbers[a], stock.year(stock.currentYear()).numbers.value[a]);
+        }
+    }
+
+    private double[][] spread(Row schedule) {
+        return schedules.computeIfAbsent(schedule, row -> {
+            double[][] lanes = new double[ages][LANES];
+            for (int a = 0; a < ages; a++) {
+                Arrays.fill(lanes[a], row.value[a]);
+            }
+            return lanes;
+        });
+    }
+
+    public Year year(int year) {
+        return years[year - stock.currentYear()];
+    }
+
+    private void dot(double[][] numbers, Row schedule, int youngest, double[] out) {
+        LOOPS.scale(schedule.value[ages - 1], numbers[ages - 1], out);
+        for (int a = ages - 2; a >= youngest; a--) {
+            if (schedule.value[a] != 0) {
+                LOOPS.addScaled(schedule.value[a], numbers[a], out);
+            }
+        }
+    }
+
+    /** As {@link Stock#recruit}, with a factor for each lane. */
+    public void recruit(int year, double[] factors) {
+        StockYear rules = stock.year(year);
+        Year now = year(year);
+        double[] recruits = now.numbers[0];
+        dot(now.numbers, rules.biology.fecundity, 1, now.spawning);
+        if (Double.isNaN(rules.givenRecruits)) {
+            expectRecruits(year, recruits);
+        } else {
+            Arrays.fill(recruits, rules.givenRecruits);
+        }
+        LOOPS.multiply(factors, recruits, recruits);
+        LOOPS.addScaled(rules.biology.fecundity.value[0], recruits, now.spawning);
+    }
+
+    private void expectRecruits(int year, double[] out) {
+        int parents = year - stock.recruitmentLag();
+        if (parents < stock.currentYear()) {
+            Arrays.fill(out, stock.expectedRecruits(year));
+        } else {
+            ((StockRecruitment) stock.recruitment()).expected(year(parents).spawning, year, out);
+        }
+    }
+
+    /** Readies a year that has its recruits to be fished. */
+    public void findCatchPerF(int year) {
+        selectedBiomass(year, 0, year(year).catchPerF);
+    }
+
+    /** Σ selectivity·weight·numbers at mid-year, after a fraction of the year's fishing. */
+    private void selectedBiomass(int year, double fished, double[] out) {
+        StockYear rules = stock.year(year);
+        double[] selectivity = rules.selectivity[0].value;
+        double[][] natural = spread(rules.biology.halfSurvival);
+        LOOPS.clear(out);
+        for (int a = ages - 1; a >= 0; a--) {
+            if (selectivity[a] != 0) {
+                survive(year(year), a, natural[a], selectivity[a], fished, alive);
+                LOOPS.addScaled(selectivity[a] * rules.biology.midWeight.value[a], alive, out);
+            }
+        }
+    }
+
+    private void survive(Year now, int age, double[] natural, double selectivity, double fished, double[] out) {
+        if (fished == 0) {
+            LOOPS.multiply(now.numbers[age], natural, out);
+        } else {
+            // The fraction fished is 1 or a half, so that it can join the selectivity without any rounding.
+            CatchEquation.POPE.alive(LOOPS, now.numbers[age], natural, now.f, selectivity * fished, out);
+        }
+    }
+
+    /** As {@link StockYear#fish}, with each lane demanding its TAC times its factor. */
+    public void fish(int year, double[] tacs, double[] factors) {
+        Year now = year(year);
+        double limit = stock.year(year).limit();
+        LOOPS.multiply(tacs, factors, now.demand);
+        for (int i = 0; i < LANES; i++) {
+            double needed = now.demand[i] / FishingRate.available(now.catchPerF[i], now.demand[i]);
+            double allowed = FishingRate.allowed(needed, limit);
+            now.f[i] = needed * allowed;
+            now.totalF[i] = FishingRate.held(needed, allowed, limit);
+            now.caught[i] = FishingRate.caught(now.demand[i], allowed, now.f[i], now.catchPerF[i]);
+            now.fellShort[i] = allowed < 1 ? 1 : 0;
+        }
+    }
+
+    /** As {@link Stock#age}. */
+    public void age(int year) {
+        StockYear rules = stock.year(year);
+        double[] selectivity = rules.selectivity[0].value;
+        double[][] natural = spread(rules.biology.survival);
+        double[][] older = year(year + 1).numbers;
+        for (int a = 0; a < ages; a++) {
+            survive(year(year), a, natural[a], selectivity[a], 1, a + 1 < ages ? older[a + 1] : alive);
+        }
+        LOOPS.addScaled(1, alive, older[ages - 1]);
+    }
+
+    /** As {@link Stock#replacementYield}. */
+    public void replacementYield(int year, double[] out) {
+        StockYear rules = stock.year(year);
+        Year now = year(year);
+        System.arraycopy(now.spawning, 0, target, 0, LANES);
+        if (rules.biology.fecundity.value[0] != 0) {
+            expectRecruits(year + 1, alive);
+            LOOPS.addScaled(-rules.biology.fecundity.value[0], alive, target);
+        }
+        Row worth = rules.biology.nextFecundity;
+        double[][] selectivity = spread(rules.selectivity[0]);
+        dot(now.numbers, worth, 0, out);
+        LOOPS.clear(removedPerF);
+        for (int a = ages - 1; a >= 0; a--) {
+            LOOPS.addProduct(worth.value[a], now.numbers[a], selectivity[a], removedPerF);
+        }
+        removeSurplus(out, target, removedPerF, stock.mostF(year));
+        LOOPS.multiply(out, now.catchPerF, out);
+    }
+
+    private static void removeSurplus(double[] unfished, double[] target, double[] removedPerF, double most) {
+        for (int i = 0; i < LANES; i++) {
+            unfished[i] = FishingRate.removing(unfished[i] - target[i], removedPerF[i], most);
+        }
+    }
+
+    /** As {@link Stock#exploitableBiomass}, in a projected year that has been fished. */
+    public void exploitableBiomass(int year, double[] out) {
+        selectedBiomass(year, 0.5, out);
+    }
+
+    /** In any year, of history too. */
+    public void totalBiomass(int year, double[] out) {
+        if (year < stock.currentYear()) {
+            Arrays.fill(out, stock.year(year).totalBiomass());
+        } else {
+            dot(year(year).numbers, stock.year(year).biology.biomassWeight, 0, out);
+        }
+    }
+
+    /** Makes one year of the stock itself that of a lane, for whatever else is asked of it. */
+    public void show(int lane, int year, boolean fished) {
+        StockYear shown = stock.year(year);
+        Year now = year(year);
+        for (int a = 0; a < ages; a++) {
+            shown.numbers.value[a] = now.numbers[a][lane];
+        }
+        shown.spawning = now.spawning[lane];
+        if (fished) {
+            shown.demandCatch(0, now.demand[lane]);
+            shown.fish();
+        }
+    }
+}
