@@ -183,7 +183,7 @@ final class FitCommand extends WritingCommand {
                     if (!posterior.tooShort()) {
                         manifest()
                                 .remark(name + ": " + Math.round(posterior.effectiveSize())
-                                        + " effective draws of current biomass, out of " + draws() + ".");
+                                        + " effective draws for the mean of current biomass, out of " + draws() + ".");
                     }
                 }
             }

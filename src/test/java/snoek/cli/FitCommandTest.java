@@ -190,7 +190,7 @@ class FitCommandTest {
                 "initial_depletion=0.1",
                 "--set",
                 "selectivities.line.slope=0");
-        assertThat(run.out()).contains("selectivities.line.width");
+        assertThat(run.out()).doesNotContain("NOT TO BE TRUSTED");
         assertThat(estimate("spawning_biomass").get("sd")).isNotEmpty();
     }
 
