@@ -3,6 +3,7 @@
 @param FitView view
 @template.layout(frame = view.frame(), kind = view.diagnosed() ? "Diagnostics of an assessment" : "Stock assessment", subtitle = view.subtitle(), answer = @`
 @template.status(sentences = view.sentences(), figures = view.figures())
+@template.notes(notes = view.mainFindings(), style = "points", label = "")
 `, content = @`
 @if(view.diagnosed())
 <section id="tests">

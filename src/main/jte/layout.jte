@@ -6,6 +6,7 @@
 @param String subtitle
 @param Content answer
 @param Content content
+@param Content evidence = null
 <%-- The tables and scripts are streamed in after this, so html and body are left for the browser to close. --%>
 $unsafe{"<!DOCTYPE html>\n<html lang=\"en\">"}
 <head>
@@ -24,8 +25,12 @@ $unsafe{"<style>\n" + Assets.styles() + "</style>"}
 @if(!frame.failures().isEmpty())
 <p class="banner"><strong>Not to be trusted.</strong> Part of the calculation failed: see <a href="#weaknesses">what weakens the answer</a>.</p>
 @endif
-@if(frame.simulated())
+@if(frame.provenance().equals("simulated"))
 <p class="banner"><strong>Simulated data.</strong> No figure here is the state of a real stock.</p>
+<style>@page { @top-center { content: "Simulated data: not the state of a real stock"; } }</style>
+@elseif(frame.provenance().equals("partly_assumed"))
+<p class="banner"><strong>Partly assumed data.</strong> Some of the data were not observed, and the results rest on them.</p>
+<style>@page { @top-center { content: "Partly assumed data"; } }</style>
 @endif
 <nav aria-label="Sections"></nav>
 </header>
@@ -33,6 +38,7 @@ $unsafe{"<style>\n" + Assets.styles() + "</style>"}
 <h2>The answer</h2>
 ${answer}
 @template.weaknesses(frame = frame)
+${evidence}
 </section>
 <noscript><p class="aside">The charts need JavaScript. The sentences and tables here do not.</p></noscript>
 <div>

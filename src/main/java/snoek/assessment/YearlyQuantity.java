@@ -22,7 +22,7 @@ public enum YearlyQuantity {
     MEAN_LENGTH,
     BIOMASS_SHARE_FROM_AGE;
 
-    private static final int USUAL_REPORT_AGE = 4;
+    public static final int USUAL_REPORT_AGE = 4;
 
     public String word() {
         return name().toLowerCase(Locale.ROOT);

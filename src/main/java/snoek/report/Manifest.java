@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import snoek.assessment.YearlyQuantity;
 import snoek.assessment.spec.ModelSpec;
 import snoek.input.Inputs;
 import snoek.input.Json;
@@ -60,24 +61,33 @@ public final class Manifest {
         about.put(key, value);
     }
 
-    /** A model's name, unit and provenance, with the warning that data which aren't real call for. */
+    /** A model's provenance, with the warning that data which aren't real call for. Of several, the least real counts. */
     public void describe(ModelSpec model) {
+        if (!about.containsKey("dynamics")) {
+            describeFirst(model);
+        }
+        if (model.provenance().equals("simulated")) {
+            about("provenance", model.provenance());
+            remark("The data are SIMULATED. No figure here is the state of a real stock.");
+        } else if (model.provenance().equals("partly_assumed")) {
+            about.replace("provenance", "real", model.provenance());
+            remark("Some of the data are assumed, not observed, and the results rest on them.");
+        }
+    }
+
+    private void describeFirst(ModelSpec model) {
         about("name", model.name());
         about("unit", model.unit());
         about("provenance", model.provenance());
         about("dynamics", model.ageStructured() ? "age_structured" : "replacement_yield");
         about("current_year", model.currentYear());
         about("reference_year", model.source().get("reference_year").plain());
+        about("report_age", model.source().get("report_age").integer(YearlyQuantity.USUAL_REPORT_AGE));
         about(
                 "stocks",
                 model.stocks().stream()
                         .map(stock -> stock.name().isEmpty() ? "all" : stock.name())
                         .toList());
-        if (model.provenance().equals("simulated")) {
-            remark("The data are SIMULATED. No figure here is the state of a real stock.");
-        } else if (model.provenance().equals("partly_assumed")) {
-            remark("Some of the data are assumed, not observed, and the results rest on them.");
-        }
     }
 
     /** An input's content after its changes. */

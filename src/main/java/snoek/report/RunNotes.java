@@ -47,6 +47,8 @@ public final class RunNotes {
         manifest.about(
                 "limit", limit == null ? null : limit.words(scenario.base().unit()));
         manifest.about("limit_depletion", limit != null && limit.kind().equals("depletion") ? limit.value() : null);
+        manifest.about(
+                "limit_biomass", limit != null && limit.kind().equals("spawning_biomass") ? limit.value() : null);
         manifest.resolved("scenario", scenario.source());
         manifest.resolved(
                 "model",

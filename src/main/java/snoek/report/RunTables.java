@@ -136,7 +136,7 @@ public final class RunTables implements AutoCloseable {
         if (!scenario.factors().isEmpty()) {
             add(outcome, Split::byModel);
         }
-        for (Conditioned.History series : fit.history()) {
+        for (Conditioned.History series : withTotals(fit.history())) {
             for (int y = 0; y < series.values().length; y++) {
                 history.row(
                         trial,
@@ -152,6 +152,31 @@ public final class RunTables implements AutoCloseable {
                 == 0) {
             addFutures(outcome, label);
         }
+    }
+
+    /** With several stocks, their summed catch and biomass too, from the first year that all of them have. */
+    private static List<Conditioned.History> withTotals(List<Conditioned.History> stocks) {
+        List<Conditioned.History> all = new ArrayList<>(stocks);
+        for (String quantity : List.of("spawning_biomass", "catch")) {
+            List<Conditioned.History> parts = stocks.stream()
+                    .filter(series -> series.quantity().equals(quantity))
+                    .toList();
+            if (parts.size() > 1) {
+                int first = parts.stream()
+                        .mapToInt(Conditioned.History::firstYear)
+                        .max()
+                        .orElseThrow();
+                double[] total =
+                        new double[parts.get(0).firstYear() + parts.get(0).values().length - first];
+                for (Conditioned.History part : parts) {
+                    for (int y = 0; y < total.length; y++) {
+                        total[y] += part.values()[first - part.firstYear() + y];
+                    }
+                }
+                all.add(new Conditioned.History(-1, quantity, first, total));
+            }
+        }
+        return all;
     }
 
     private void addFutures(Outcome outcome, String label) {

@@ -38,8 +38,8 @@ public final class Assets {
         names.addAll(
                 switch (kind) {
                     case "cohort" -> List.of("cohort");
-                    case "run", "tune" -> RUN;
-                    default -> FIT;
+                    case "fit", "diagnose" -> FIT;
+                    default -> RUN;
                 });
         names.add("start");
         write("<script>", out);

@@ -51,6 +51,10 @@ public final class Attachment {
         return name;
     }
 
+    int size() {
+        return csv.length;
+    }
+
     /** Whether it has every row of its file. */
     public boolean isWhole() {
         return whole;

@@ -22,10 +22,11 @@ record Digits(String value, String error) {
             return digits;
         }
         String shown = digits.value;
+        boolean tenths = shown.contains(".") || !(se > 0);
         if (share > 0 && shown.matches("0(\\.0)?")) {
-            shown = shown.contains(".") ? "<0.1" : "<1";
+            shown = tenths ? "<0.1" : "<1";
         } else if (share < 1 && shown.matches("100(\\.0)?")) {
-            shown = shown.contains(".") ? ">99.9" : ">99";
+            shown = tenths ? ">99.9" : ">99";
         }
         return new Digits(shown + "%", digits.error);
     }

@@ -20,6 +20,7 @@ public final class FitView {
     private final CaseEstimates estimates;
     private final FitStatus status;
     private final List<List<Cell>> findings = new ArrayList<>();
+    private final List<String> mainFindings = new ArrayList<>();
 
     FitView(Results results, Frame frame) throws IOException {
         this.results = results;
@@ -51,10 +52,14 @@ public final class FitView {
                             + " of diagnostics.csv.");
                     break;
                 }
+                if (rows.text("test").equals("jitter")) {
+                    mainFindings.add("Other starting values. " + rows.text("verdict"));
+                } else if (rows.text("test").equals("retrospective")) {
+                    mainFindings.add("Retrospective of " + rows.text("subject") + ". " + rows.text("verdict"));
+                }
                 double value = rows.number("value");
                 findings.add(List.of(
-                        Cell.words(rows.text("test"), several && rows.has("case") ? rows.text("case") : "")
-                                .styled("path"),
+                        Cell.words(rows.text("test"), several && rows.has("case") ? rows.text("case") : ""),
                         Cell.words(rows.text("subject")).styled("path"),
                         Cell.number(Digits.significant(value, 3), value),
                         Cell.words(rows.text("verdict"))));
@@ -205,6 +210,11 @@ public final class FitView {
                     estimates.of(first, quantity).cell()));
         }
         return new Grid("", List.of(Cell.words("Quantity"), Cell.heading("Value", "")), rows, false);
+    }
+
+    /** The verdicts that bear on the answer itself. */
+    public List<String> mainFindings() {
+        return mainFindings;
     }
 
     public Grid findings() {

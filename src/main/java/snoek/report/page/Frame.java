@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import snoek.input.Json;
 import snoek.input.Node;
@@ -12,7 +11,7 @@ import snoek.input.Node;
 /** What every page has round its own matter: a title, warnings, choosers, its tables, and what made it. */
 public final class Frame {
     /** The tables that grow with cases or models are cut to about this many bytes, which pack to a page of 5 MB. */
-    static final long DETAIL_BYTES = 7_000_000;
+    static final long DETAIL_BYTES = 8_000_000;
 
     /** A list to choose from; each option is a value and its label. */
     public record Chooser(String name, String label, Map<String, String> options) {}
@@ -21,11 +20,9 @@ public final class Frame {
     private final List<Chooser> choosers = new ArrayList<>();
     private final List<Attachment> attachments = new ArrayList<>();
     private final List<String> omissions = new ArrayList<>();
-    private final List<String> remarks;
 
     Frame(Results results) {
         this.results = results;
-        this.remarks = Results.texts(results.manifest().get("remarks"));
     }
 
     void choose(String name, String label, Map<String, String> options) {
@@ -49,16 +46,6 @@ public final class Frame {
         omissions.add(sentence);
     }
 
-    /** Puts a warning first, unless the manifest has one with that word in it. */
-    void remarkUnlessSaid(String word, String sentence) {
-        for (String remark : remarks) {
-            if (remark.toLowerCase(Locale.ROOT).contains(word)) {
-                return;
-            }
-        }
-        remarks.add(0, sentence);
-    }
-
     public String title() {
         String name = results.about("name").text("");
         return name.isBlank() ? "Results of snoek " + results.kind() : name;
@@ -73,15 +60,16 @@ public final class Frame {
     }
 
     public List<String> remarks() {
-        return remarks;
+        return Results.texts(results.manifest().get("remarks"));
     }
 
     public List<String> inputWarnings() {
         return Results.texts(results.manifest().get("warnings"));
     }
 
-    public boolean simulated() {
-        return results.about("provenance").text("").equals("simulated");
+    /** {@code real}, {@code partly_assumed} or {@code simulated}. */
+    public String provenance() {
+        return results.about("provenance").text("real");
     }
 
     public List<Chooser> choosers() {

@@ -20,7 +20,8 @@ import snoek.report.ResultFolder;
 public final class ReportPage {
     public static final String FILE = "report.html";
 
-    private static final List<String> KINDS = List.of("fit", "diagnose", "cohort");
+    private static final List<String> KINDS = List.of("fit", "diagnose", "cohort", "run", "tune", "merge");
+    private static final List<String> STUDIES = List.of("run", "tune", "merge");
     private static final int BUFFER = 1 << 16;
 
     private ReportPage() {}
@@ -51,10 +52,16 @@ public final class ReportPage {
      * @throws InputException if the folder holds no result that has a page, or a damaged one
      */
     public static Path redraw(Path folder) throws IOException {
-        String kind = Results.in(folder).kind();
+        Results results = Results.in(folder);
+        String kind = results.kind();
         if (!KINDS.contains(kind)) {
             throw new InputException(folder.resolve(ResultFolder.MANIFEST) + ": kind: " + Text.quoted(kind)
                     + " has no page; these have: " + String.join(", ", KINDS));
+        }
+        if (STUDIES.contains(kind)
+                && (!results.has("risk.csv") || results.about("stocks").items().isEmpty())) {
+            throw new InputException(folder.resolve(ResultFolder.MANIFEST)
+                    + ": needs risk.csv among its files, and about.stocks; if this is a shard, merge the shards first");
         }
         try (ResultFolder locked = new ResultFolder(folder)) {
             Path draft = locked.scratch(FILE);
@@ -69,7 +76,8 @@ public final class ReportPage {
         StringOutput html = new StringOutput(BUFFER);
         switch (results.kind()) {
             case "cohort" -> templates.render("cohort.jte", new CohortView(results, frame), html);
-            default -> templates.render("fit.jte", new FitView(results, frame), html);
+            case "fit", "diagnose" -> templates.render("fit.jte", new FitView(results, frame), html);
+            default -> templates.render("run.jte", new RunView(results, frame), html);
         }
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target), BUFFER)) {
             out.write(html.toString().getBytes(StandardCharsets.UTF_8));

@@ -13,12 +13,14 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import snoek.input.InputException;
 import snoek.input.Text;
+import snoek.simulation.Statistic;
 
 /** A cursor over a result table, which holds one row at a time however long the table is. */
 final class Rows implements AutoCloseable {
     private final Path file;
     private final BufferedReader reader;
     private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<String, Statistic> statistics = new HashMap<>();
     private String[] cells = {};
     private String written = "";
     private long line;
@@ -100,6 +102,15 @@ final class Rows implements AutoCloseable {
         } catch (NumberFormatException e) {
             throw damaged(column + ": must be a number, but is " + Text.quoted(cell));
         }
+    }
+
+    Statistic statistic(String word) {
+        Statistic known = statistics.get(word);
+        if (known == null) {
+            known = Statistic.named(word).orElseThrow(() -> damaged(Text.quoted(word) + " is no statistic"));
+            statistics.put(word, known);
+        }
+        return known;
     }
 
     InputException damaged(String mistake) {

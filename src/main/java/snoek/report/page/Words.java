@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
-/** Lists and counts as a sentence has them. */
+/** Lists and counts, cut to what a reader can take in. */
 final class Words {
     private static final int LONGEST_LIST = 8;
 
@@ -19,6 +19,16 @@ final class Words {
         }
         int last = all.size() - 1;
         return last < 1 ? String.join("", all) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
+    }
+
+    /** At most so many items, at even steps from the first to the last. */
+    static List<String> spread(List<String> items, int most) {
+        int count = Math.min(most, items.size());
+        List<String> some = new ArrayList<>();
+        for (long i = 0; i < count; i++) {
+            some.add(items.get((int) (i * (items.size() - 1) / Math.max(1, count - 1))));
+        }
+        return some;
     }
 
     static String count(long count, String noun) {

@@ -31,19 +31,32 @@ function axisOption(axis, upright) {
   };
   if (names) {
     return {
-      ...common, type: 'value', inverse: true, min: -1, max: names.length, interval: 1,
+      ...common, type: 'value', inverse: true, min: -1, max: names.length, interval: 1, splitLine: {show: false},
       axisLabel: {...AXIS_TEXT, color: INK, formatter: index => shortened(names[index] ?? '')},
     };
   }
   const ends = {showMinLabel: whole && 'min' in rest ? false : null, showMaxLabel: whole && 'max' in rest ? false : null};
   return {
-    ...common, type: 'value', splitNumber: upright ? 4 : 5, minInterval: whole ? 1 : undefined, ...rest,
+    ...common, type: 'value', splitNumber: upright ? 4 : 5, minInterval: whole ? 1 : undefined, interval: evenStep(axis), ...rest,
     axisLabel: {...AXIS_TEXT, ...ends, hideOverlap: true, formatter: value => axisText(axis, value)},
   };
 }
 
-function shortened(name) {
-  return name.length > 26 ? name.slice(0, 12) + '…' + name.slice(-12) : name;
+// An axis from zero to a round number is cut into equal steps, which the library's own choice may not be.
+function evenStep({min = 0, max, scale}) {
+  if (min !== 0 || scale || !(max > 0) || max !== roundAbove(max)) return undefined;
+  return max / ({15: 3, 25: 5, 30: 3, 50: 5, 60: 3}[Math.round(10 * max / 10 ** power(max))] ?? 4);
+}
+
+// The library measures only some of the names, and would cut the others.
+function plotArea(y, fontFamily) {
+  if (!y.names) return {left: y.name ? 24 : 6, right: 24, top: 12, bottom: 24, containLabel: true};
+  const widths = y.names.map(name => echarts.format.getTextRect(shortened(name), `${AXIS_TEXT.fontSize}px ${fontFamily}`).width);
+  return {left: 14 + Math.max(4, highest(widths)), right: 24, top: 6, bottom: 42};
+}
+
+function shortened(name, longest = 26) {
+  return name.length > longest ? name.slice(0, longest / 2 - 1) + '…' + name.slice(1 - longest / 2) : name;
 }
 
 function tipOf(hits, series, x, y) {
@@ -56,9 +69,9 @@ function tipOf(hits, series, x, y) {
     ...lines.slice(0, 12).map(hit => `${hit.seriesName}: ${values(hit).map(value => axisText(y, value, 3)).join(' to ')}`)].join('\n'));
 }
 
-function addLegend(parent, series) {
+function addLegend(parent, series, fewest = 2) {
   const named = new Map(series.filter(one => one?.name && one.swatch && one.data.length).map(one => [one.name, one.swatch]));
-  if (named.size > 1) {
+  if (named.size >= fewest) {
     add(parent, 'p', {class: 'legend'}, [...named].map(([name, swatch]) =>
       element('span', {}, element('svg', {viewBox: '0 0 24 12', 'aria-hidden': true}, element('path', swatch)), name)));
   }
@@ -70,7 +83,8 @@ function addPanels(parent, size = '') {
 
 // `pointwise` charts tell of the one mark under the pointer, and others of all marks at that x.
 function addChart(panels, {title, x, y, series, caption, height = 240, legend = true, pointwise = false}) {
-  const marks = series.flat().filter(Boolean);
+  const marks = [...series.flat(), y.names && stripes(y.names.length)].filter(Boolean);
+  const fontFamily = getComputedStyle(document.body).fontFamily.replaceAll('"', '');
   const figure = add(panels, 'figure', {}, element('h4', {}, title));
   const canvas = add(figure, 'div', {class: 'chart', role: 'img', 'aria-label': title, style: `height: ${height}px`});
   if (legend) addLegend(figure, marks);
@@ -79,8 +93,7 @@ function addChart(panels, {title, x, y, series, caption, height = 240, legend = 
   charts.push({
     canvas,
     option: {
-      animation: false, textStyle: {fontFamily: getComputedStyle(document.body).fontFamily.replaceAll('"', '')},
-      grid: {left: y.name ? 24 : 6, right: 16, top: 12, bottom: 24, containLabel: true}, graphic: [upright],
+      animation: false, textStyle: {fontFamily}, grid: plotArea(y, fontFamily), graphic: [upright],
       xAxis: axisOption(x, false), yAxis: axisOption(y, true), series: marks,
       tooltip: {trigger: pointwise ? 'item' : 'axis', confine: true, formatter: hits => tipOf([hits].flat(), marks, x, y)},
     },

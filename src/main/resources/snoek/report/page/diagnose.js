@@ -5,6 +5,11 @@ function plainName(quantity) {
   return quantity.includes('.') ? quantity : text[0].toUpperCase() + text.slice(1);
 }
 
+function peeledAxis(quantity) {
+  const units = {f: 'F (per year)', recruits: NUMBERS, depletion: 'Spawning biomass over unfished'};
+  return units[quantity.split('.').at(-1)] ?? quantityAxis(quantity).replace('Value', plainName(quantity));
+}
+
 figure('retrospective', [], place => {
   const quantities = groupBy(rowsOf('retrospective'), 'quantity');
   if (!quantities.length) return;
@@ -16,7 +21,7 @@ figure('retrospective', [], place => {
     const from = highest(column(rows, 'year')) - Math.max(20, 2 * peels.length);
     const recent = some => points(some.filter(row => row.year >= from), 'year', 'value');
     addChart(panels, {
-      title: plainName(quantity), pointwise: true, x: paddedAxis('Year'), y: {name: quantityAxis(quantity).replace('Value', plainName(quantity))},
+      title: plainName(quantity), pointwise: true, x: paddedAxis('Year'), y: {name: peeledAxis(quantity)},
       series: [
         line('All the data', recent(full), {colour: INK, width: 2.5}),
         peels.map(([, some]) => line('Years peeled off', recent(some), {width: 1.2})),

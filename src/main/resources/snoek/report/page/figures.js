@@ -29,7 +29,6 @@ function watchChoosers() {
   selects.forEach(select => { chosen[select.name] = select.value; });
   document.addEventListener('change', ({target}) => {
     if (target.tagName === 'SELECT') chosen[target.name] = target.value;
-    document.documentElement.classList.toggle('narrowed', selects.some(select => select.selectedIndex > 0));
     drawFigures(target.name);
     if (!target.isConnected) {
       [...document.getElementsByName(target.name)].find(one => one.value === target.value)?.focus({preventScroll: true});

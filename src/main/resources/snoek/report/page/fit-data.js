@@ -74,8 +74,8 @@ figure('compositions', ['case'], place => {
       series: [dots('Observed', mean('observed'), {size: 5}), line('Model', mean('expected'))],
     });
     addChart(panels, {
-      title: 'Residuals, by area', height: 220, pointwise: true, x: paddedAxis('Year', {splitNumber: 4}), y: paddedAxis(axis),
-      series: bubbles(rows, measure), caption: `The largest is ${significant(highest(rows.map(row => Math.abs(row.residual))), 2)} standard deviations.`,
+      title: 'Residuals', height: 220, pointwise: true, x: paddedAxis('Year', {splitNumber: 4}), y: paddedAxis(axis),
+      series: bubbles(rows, measure), caption: `A bubble's area shows its size. The largest is ${significant(highest(rows.map(row => Math.abs(row.residual))), 2)} standard deviations.`,
     });
     addFolded(place, `${name}, year by year`, folded => {
       const years = addPanels(folded, 'small');

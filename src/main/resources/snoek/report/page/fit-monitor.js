@@ -16,9 +16,9 @@ function addMonitor(panels, title, path, baseYear) {
   const top = Math.min(MONITOR_TOP, Math.max(2, Math.ceil(highest(column(path, 'pressure')) + 0.2)));
   const states = column(path, 'state');
   const at = one => [one.state, Math.min(one.pressure, top)];
-  const point = one => labelled(at(one), path.length <= 25 || one.year % 5 === 0 || one === path[0] || one === path.at(-1) ? String(one.year) : '',
+  const point = (one, side) => labelled(at(one), path.length <= 25 || one.year % 5 === 0 || one === path[0] || one === path.at(-1) ? String(one.year) : '',
     `${one.year}\nBiomass over ${baseYear}'s: ${significant(one.state)}\nCatch over replacement yield: `
-    + (Number.isFinite(one.pressure) ? significant(one.pressure) : 'there was no replacement yield'), one.pressure >= top ? 'bottom' : 'top');
+    + (Number.isFinite(one.pressure) ? significant(one.pressure) : 'there was no replacement yield'), one.pressure >= top ? 'bottom' : side);
   const earlier = path.slice(0, -1);
   addChart(panels, {
     title, height: 380, pointwise: true,
@@ -28,9 +28,9 @@ function addMonitor(panels, title, path, baseYear) {
       guide('x', 1, '', {colour: INK, dash: null}), guide('y', 1, '', {colour: INK, dash: null}),
       corners(['', '', `Below ${baseYear}, growing`, `Above ${baseYear}, growing`]),
       line('', path.map(at), {width: 1.2, opacity: 0.55}),
-      {...dots('A year', earlier.filter(one => one.pressure <= top).map(point), {colour: BLUE}), labelLayout: {hideOverlap: true}},
-      {...dots(`Above ${top}, off the chart`, earlier.filter(one => one.pressure > top).map(point), {colour: BLUE, shape: 'triangle', size: 9, hollow: true}), labelLayout: {hideOverlap: true}},
-      dots(`The last year${path.at(-1).pressure > top ? ', off the chart' : ''}`, [point(path.at(-1))], {colour: ORANGE, shape: 'diamond', size: 13}),
+      {...dots('A year', earlier.filter(one => one.pressure <= top).map(one => point(one)), {colour: BLUE}), labelLayout: {hideOverlap: true}},
+      {...dots(`Above ${top}, off the chart`, earlier.filter(one => one.pressure > top).map(one => point(one)), {colour: BLUE, shape: 'triangle', size: 9, hollow: true}), labelLayout: {hideOverlap: true}},
+      dots(`The last year${path.at(-1).pressure > top ? ', off the chart' : ''}`, [point(path.at(-1), 'right')], {colour: ORANGE, shape: 'diamond', size: 13}),
     ],
   });
 }

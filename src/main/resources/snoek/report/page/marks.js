@@ -100,6 +100,17 @@ function guide(axis, value, text = '', {colour = GREY, dash = [4, 3], width = 1,
   };
 }
 
+// A wash behind every other row of a chart of names.
+function stripes(count) {
+  return {
+    type: 'custom', data: Array.from({length: Math.ceil(count / 2)}, (_, i) => [2 * i]), encode: {x: -1, y: -1}, silent: true, quiet: true, z: 0,
+    renderItem: ({coordSys: {x, y, width, height}, dataIndex}) => {
+      const row = height / (count + 1);
+      return {type: 'rect', shape: {x, y: y + (2 * dataIndex + 0.5) * row, width, height: row}, style: {fill: '#f1f4f7'}};
+    },
+  };
+}
+
 // Words in the four corners: top left, top right, bottom left, bottom right.
 function corners(texts) {
   return {

@@ -41,8 +41,9 @@ function digits(value, se, finest = -Infinity) {
 function percent(share, se) {
   let {text, note} = digits(100 * share, 100 * se, -1);
   if (!Number.isFinite(share)) return {text, note};
-  if (share > 0 && /^0(\.0)?$/.test(text)) text = text.includes('.') ? '<0.1' : '<1';
-  if (share < 1 && /^100(\.0)?$/.test(text)) text = text.includes('.') ? '>99.9' : '>99';
+  const tenths = text.includes('.') || !(se > 0);
+  if (share > 0 && /^0(\.0)?$/.test(text)) text = tenths ? '<0.1' : '<1';
+  if (share < 1 && /^100(\.0)?$/.test(text)) text = tenths ? '>99.9' : '>99';
   return {text: text + '%', note};
 }
 

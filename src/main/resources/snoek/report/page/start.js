@@ -2,7 +2,7 @@
 
 function fitToPaper() {
   document.documentElement.classList.add('printing');
-  const folded = [...document.querySelectorAll('.weaknesses details:not([open])')];
+  const folded = [...document.querySelectorAll(':is(.weaknesses details, details.unfolds):not([open])')];
   folded.forEach(details => { details.open = true; });
   paintCharts();
   addEventListener('afterprint', () => {

@@ -2,7 +2,7 @@
 
 const about = JSON.parse(document.querySelector('main').dataset.about) ?? {};
 const TEXT_COLUMNS = new Set(['case', 'trial', 'rule', 'model', 'stock', 'period', 'statistic', 'quantity', 'series', 'kind',
-  'curve', 'flag', 'status', 'notes', 'part', 'parameter', 'converged', 'met', 'factor_name', 'level']);
+  'curve', 'flag', 'status', 'notes', 'part', 'parameter', 'converged', 'met', 'factor_name', 'level', 'title', 'meaning', 'scale', 'better']);
 const tableTexts = new Map();
 const tableRows = new Map();
 
