@@ -11,6 +11,7 @@ import snoek.observation.Noise;
 import snoek.population.Stock;
 import snoek.population.StockYear;
 import snoek.population.gradient.Expr;
+import snoek.population.gradient.Logarithm;
 
 /**
  * One stock's estimated recruits. The parameters are ln(recruits), which a search finds far sooner than deviations, and
@@ -109,7 +110,7 @@ public final class RecruitmentDeviations implements YearlyParameters {
         double correlation = rho();
         double later = 0;
         for (int y = 0; y < years.length; y++) {
-            z[y] = x[offset + y] - Math.log(years[y].expectedRecruits()) + bias;
+            z[y] = x[offset + y] - Logarithm.of(years[y].expectedRecruits()) + bias;
             double step = y == 0 ? 0 : off(y) - correlation * off(y - 1);
             later += step * step;
         }

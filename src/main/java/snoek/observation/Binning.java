@@ -9,8 +9,8 @@ public sealed interface Binning {
     /** Adds {@code factor} times the numbers seen to the cells that start at {@code offset}. */
     void gather(Sighting seen, double factor, double[] cells, int offset);
 
-    /** The adjoint of {@link #gather}; returns that of the factor. */
-    double scatter(Sighting seen, double factor, double[] cellAdjoints, int offset);
+    /** The adjoint of {@link #gather}, where each cell has its own and one that all share; returns that of the factor. */
+    double scatter(Sighting seen, double factor, double[] cellAdjoints, double shared);
 
     /** Each age falls wholly into one cell. */
     record Pooled(int[] cellOfAge) implements Binning {
@@ -23,11 +23,11 @@ public sealed interface Binning {
         }
 
         @Override
-        public double scatter(Sighting seen, double factor, double[] cellAdjoints, int offset) {
+        public double scatter(Sighting seen, double factor, double[] cellAdjoints, double shared) {
             return seen.year()
                     .biology
                     .loops
-                    .reversePool(factor, seen.numbers(), seen.selectivity(), cellOfAge, cellAdjoints, offset);
+                    .reversePool(factor, seen.numbers(), seen.selectivity(), cellOfAge, cellAdjoints, shared);
         }
     }
 
@@ -43,11 +43,11 @@ public sealed interface Binning {
         }
 
         @Override
-        public double scatter(Sighting seen, double factor, double[] cellAdjoints, int offset) {
+        public double scatter(Sighting seen, double factor, double[] cellAdjoints, double shared) {
             AgeLoops loops = seen.year().biology.loops;
             double byFactor = 0;
             for (int k = 0; k < shareOfAge.length; k++) {
-                double adjoint = cellAdjoints[offset + k];
+                double adjoint = cellAdjoints[k] + shared;
                 Row share = shareOfAge[k];
                 byFactor += adjoint * loops.dot(seen.numbers().value, seen.selectivity().value, share.value);
                 loops.reverseDot(adjoint * factor, seen.numbers(), seen.selectivity(), share.value);

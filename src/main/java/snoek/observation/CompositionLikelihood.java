@@ -16,6 +16,11 @@ public enum CompositionLikelihood {
     /** A simulated weighted-lognormal proportion under this becomes zero, as a real one would. */
     private static final double SMALLEST_SEEN = 1e-4;
 
+    /** What a cell that was observed so counts for. */
+    double weight(double observed) {
+        return this == WEIGHTED_LOGNORMAL || this == MULTINOMIAL || observed == 0 ? observed : 1;
+    }
+
     /** Turns expected cells into a draw, in place. */
     void perturb(double[] cells, int count, double variance, double sampleSize, Noise noise) {
         if (this == MULTINOMIAL) {

@@ -2,6 +2,7 @@ package snoek.observation;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import snoek.population.gradient.Logarithm;
 
 /** Ages or lengths in a catch or a survey. Cells observed as zero are skipped. */
 public final class CompositionSeries implements DataSeries {
@@ -34,7 +35,13 @@ public final class CompositionSeries implements DataSeries {
     private final double[] expected;
     private final double[] inverse;
     private final double[] logRatio;
+
+    /** What each cell counts for in the likelihood; 0 for one that is skipped. */
+    private final double[] weights;
+
+    /** Of one row at a time. */
     private final double[] adjoint;
+
     private final double[] totals;
     private final int[] counts;
     private final double[] logProportions;
@@ -54,8 +61,9 @@ public final class CompositionSeries implements DataSeries {
         this.expected = new double[observed.length];
         this.inverse = new double[observed.length];
         this.logRatio = new double[observed.length];
-        this.adjoint = new double[observed.length];
-        this.totals = new double[observed.length];
+        this.weights = new double[observed.length];
+        this.adjoint = new double[stride];
+        this.totals = new double[parts.length];
         this.counts = new int[parts.length];
         this.logProportions = new double[parts.length];
     }
@@ -87,6 +95,7 @@ public final class CompositionSeries implements DataSeries {
         for (int k = 0; k < cells; k++) {
             double cell = total > 0 ? values[k] / divisor : 0;
             observed[row * stride + k] = cell;
+            weights[row * stride + k] = likelihood.weight(cell);
             if (cell > 0) {
                 counts[row]++;
                 logProportions[row] += Math.log(cell);
@@ -101,38 +110,42 @@ public final class CompositionSeries implements DataSeries {
         Arrays.fill(expected, LEAST_EXPECTED);
         for (int row = 0; row < parts.length; row++) {
             gather(row);
+            compare(row);
             count += counts[row];
             logs += logProportions[row];
         }
         if (count == 0) {
             return 0;
         }
-        double sum = 0;
-        for (int i = 0; i < observed.length; i++) {
-            if (observed[i] > 0) {
-                inverse[i] = 1 / expected[i];
-                logRatio[i] = Math.log(observed[i] * (totals[i] * inverse[i]));
-                sum += likelihood == CompositionLikelihood.MULTINOMIAL ? observed[i] * logRatio[i] : logRatio[i];
-            }
-        }
         if (likelihood == CompositionLikelihood.MULTINOMIAL) {
-            return errors.weight() * errors.sampleSize() * sum;
+            return errors.weight() * errors.sampleSize() * weightedSum();
         }
-        mean = likelihood == CompositionLikelihood.SCALED_LOGNORMAL ? sum / count : 0;
+        mean = likelihood == CompositionLikelihood.SCALED_LOGNORMAL ? weightedSum() / count : 0;
         double squares = 0;
-        for (int i = 0; i < observed.length; i++) {
-            squares += cellWeight(i) * (logRatio[i] - mean) * (logRatio[i] - mean);
+        for (int i = 0; i < weights.length; i++) {
+            squares += weights[i] * (logRatio[i] - mean) * (logRatio[i] - mean);
         }
         variance = Math.max(LEAST_VARIANCE, squares / count);
         double constant = likelihood == CompositionLikelihood.WEIGHTED_LOGNORMAL ? logs : 0;
         return errors.weight() * (count * Math.log(variance) + squares / variance - constant) / 2;
     }
 
-    private double cellWeight(int i) {
-        if (likelihood == CompositionLikelihood.WEIGHTED_LOGNORMAL) {
-            return observed[i];
+    private void compare(int row) {
+        double total = totals[row];
+        for (int i = row * stride, end = i + cells; i < end; i++) {
+            if (observed[i] > 0) {
+                inverse[i] = 1 / expected[i];
+                logRatio[i] = Logarithm.of(observed[i] * total * inverse[i]);
+            }
         }
-        return observed[i] > 0 ? 1 : 0;
+    }
+
+    private double weightedSum() {
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] * logRatio[i];
+        }
+        return sum;
     }
 
     private void gather(int row) {
@@ -144,10 +157,7 @@ public final class CompositionSeries implements DataSeries {
         for (int k = 0; k < stride; k++) {
             total += expected[offset + k];
         }
-        total = errors.asNumbers() ? 1 : total;
-        for (int k = 0; k < stride; k++) {
-            totals[offset + k] = total;
-        }
+        totals[row] = errors.asNumbers() ? 1 : total;
     }
 
     @Override
@@ -160,17 +170,15 @@ public final class CompositionSeries implements DataSeries {
             }
             int offset = row * stride;
             double byTotal = 0;
-            for (int i = offset; i < offset + stride; i++) {
-                double byRatio = scale * (multinomial ? observed[i] : cellWeight(i) * (logRatio[i] - mean));
-                adjoint[i] = -byRatio * inverse[i];
+            for (int k = 0; k < stride; k++) {
+                int i = offset + k;
+                double byRatio = scale * weights[i] * (multinomial ? 1 : logRatio[i] - mean);
+                adjoint[k] = -byRatio * inverse[i];
                 byTotal += byRatio;
             }
-            byTotal = errors.asNumbers() ? 0 : byTotal / totals[offset];
-            for (int i = offset; i < offset + stride; i++) {
-                adjoint[i] += byTotal;
-            }
+            byTotal = errors.asNumbers() ? 0 : byTotal / totals[row];
             for (Part part : parts[row]) {
-                double byFactor = part.binning().scatter(part.seen(), part.factor(), adjoint, offset);
+                double byFactor = part.binning().scatter(part.seen(), part.factor(), adjoint, byTotal);
                 if (part.component() >= 0) {
                     part.seen().year().f.adjoint[part.component()] += byFactor;
                 }
@@ -185,7 +193,7 @@ public final class CompositionSeries implements DataSeries {
 
     @Override
     public double expected(int row, int cell) {
-        double share = expected[row * stride + cell] / totals[row * stride];
+        double share = expected[row * stride + cell] / totals[row];
         return mean == 0 ? share : share * Math.exp(mean);
     }
 
@@ -196,7 +204,7 @@ public final class CompositionSeries implements DataSeries {
             double p = expected(row, cell);
             return (observed(row, cell) - p) / Math.sqrt(p * (1 - p) / errors.sampleSize());
         }
-        return observed[i] > 0 ? (logRatio[i] - mean) * Math.sqrt(cellWeight(i) / variance) : Double.NaN;
+        return observed[i] > 0 ? (logRatio[i] - mean) * Math.sqrt(weights[i] / variance) : Double.NaN;
     }
 
     @Override

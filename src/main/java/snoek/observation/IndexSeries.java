@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import snoek.population.gradient.Expr;
+import snoek.population.gradient.Logarithm;
 
 /** A lognormal index: with e = ln(observed/(q·seen)) and variance v, it adds Σ (e²/v + ln v)/2. */
 public final class IndexSeries implements DataSeries {
@@ -81,7 +82,7 @@ public final class IndexSeries implements DataSeries {
         for (int i = 0; i < levels.length; i++) {
             seen[i] = levels[i].value() + LEAST_SEEN;
             boolean present = present(i);
-            error[i] = present ? logObserved[i] - Math.log(seen[i]) - late[i] * logRatio : 0;
+            error[i] = present ? logObserved[i] - Logarithm.of(seen[i]) - late[i] * logRatio : 0;
             precision[i] = present ? 1 : 0;
             count += present ? 1 : 0;
         }

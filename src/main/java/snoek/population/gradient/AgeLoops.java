@@ -73,5 +73,5 @@ public abstract class AgeLoops {
     public abstract void pool(double k, double[] a, double[] b, int[] cellOf, double[] cells, int offset);
 
     /** The adjoint of {@link #pool}, for a and b; returns that of k. */
-    public abstract double reversePool(double k, Row a, Row b, int[] cellOf, double[] cellAdjoints, int offset);
+    public abstract double reversePool(double k, Row a, Row b, int[] cellOf, double[] cellAdjoints, double shared);
 }

@@ -125,14 +125,14 @@ final class UnrolledLoops extends AgeLoops {
     }
 
     @Override
-    public double reversePool(double k, Row a, Row b, int[] cellOf, double[] cellAdjoints, int offset) {
+    public double reversePool(double k, Row a, Row b, int[] cellOf, double[] cellAdjoints, double shared) {
         double[] aValue = a.value;
         double[] aAdjoint = a.adjoint;
         double[] bValue = b.value;
         double[] bAdjoint = b.adjoint;
         double byK = 0;
         for (int i = 0; i < AGES; i++) {
-            double adjoint = cellAdjoints[offset + cellOf[i]];
+            double adjoint = cellAdjoints[cellOf[i]] + shared;
             double byA = adjoint * bValue[i];
             byK += byA * aValue[i];
             aAdjoint[i] += k * byA;

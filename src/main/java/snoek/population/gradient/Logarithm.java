@@ -1,0 +1,40 @@
+package snoek.population.gradient;
+
+/**
+ * The natural logarithm, from a table and a short series. A likelihood takes hundreds, and this is inlined where
+ * {@link Math#log} is a call. Its error is under 10⁻¹⁵ times the larger of 1 and the result.
+ */
+public final class Logarithm {
+    private static final int MANTISSA_BITS = 52;
+    private static final int TABLE_BITS = 8;
+    private static final int SIZE = 1 << TABLE_BITS;
+    private static final long ONE = Double.doubleToRawLongBits(1);
+    private static final double LN_2 = Math.log(2);
+
+    /** For each point from 1 up to 2: its inverse, then its logarithm. */
+    private static final double[] TABLE = new double[2 * SIZE];
+
+    static {
+        for (int j = 0; j < SIZE; j++) {
+            TABLE[2 * j] = SIZE / (double) (SIZE + j);
+            TABLE[2 * j + 1] = StrictMath.log((SIZE + j) / (double) SIZE);
+        }
+    }
+
+    private Logarithm() {}
+
+    public static double of(double x) {
+        long bits = Double.doubleToRawLongBits(x);
+        // Half a step is added, so that the nearest point is taken, and 1 is a point.
+        int point = (int) ((bits - ONE + (1L << (MANTISSA_BITS - TABLE_BITS - 1))) >> (MANTISSA_BITS - TABLE_BITS));
+        int exponent = point >> TABLE_BITS;
+        if (!(x >= 1e-300 && x <= 1e300)) {
+            return Math.log(x);
+        }
+        int place = 2 * (point & (SIZE - 1));
+        double r = Double.longBitsToDouble(bits - ((long) exponent << MANTISSA_BITS)) * TABLE[place] - 1;
+        double square = r * r;
+        return (exponent * LN_2 + TABLE[place + 1])
+                + (r + square * ((r * (1.0 / 3) - 0.5) + square * (r * 0.2 - 0.25)));
+    }
+}

@@ -1,0 +1,26 @@
+package snoek.population.gradient;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LogarithmTest {
+    @Test
+    void agreesWithTheLibraryAtEveryScale() {
+        Random random = new Random(1);
+        for (int i = 0; i < 200_000; i++) {
+            double x = Math.exp(random.nextGaussian() * Math.pow(10, random.nextInt(8) - 5));
+            double exact = StrictMath.log(x);
+            assertThat(Math.abs(Logarithm.of(x) - exact)).isLessThan(1e-15 * Math.max(1, Math.abs(exact)));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0, -1, Double.MIN_VALUE, Double.MAX_VALUE, Double.POSITIVE_INFINITY, Double.NaN})
+    void edgesAreTheLibrarysOwn(double x) {
+        assertThat(Double.valueOf(Logarithm.of(x))).isEqualTo(Double.valueOf(Math.log(x)));
+    }
+}
