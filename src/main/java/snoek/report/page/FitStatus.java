@@ -48,6 +48,10 @@ final class FitStatus {
             sentences.add(label + "The fit gives no estimate of the present biomass.");
             return;
         }
+        if (biomass.value() <= 0) {
+            sentences.add(label + "The model can't supply the catches: no fish are left in it by " + year + ".");
+            return;
+        }
         CaseEstimates.Estimate depletion = estimates.of(name, prefix + "depletion");
         CaseEstimates.Estimate atMsy = estimates.of(name, prefix + "spawning_biomass_msy");
         CaseEstimates.Estimate replacement = estimates.of(name, prefix + "replacement_yield");

@@ -169,9 +169,13 @@ final class TradeOff {
         if (pairs.isEmpty()) {
             return "Every difference in " + what + " is larger than Monte Carlo error.";
         }
+        int possible = rules.size() * (rules.size() - 1) / 2;
+        if (pairs.size() == possible && possible > 1) {
+            return "Every difference in " + what + " is within Monte Carlo error.";
+        }
         return pairs.size() <= MOST_PAIRS
                 ? "The difference in " + what + " is within Monte Carlo error " + String.join(", and ", pairs) + "."
-                : "For " + pairs.size() + " of the " + rules.size() * (rules.size() - 1) / 2
+                : "For " + pairs.size() + " of the " + possible
                         + " pairs of rules the difference in " + what
                         + " is within Monte Carlo error.";
     }

@@ -38,7 +38,7 @@ function axisOption(axis, upright) {
   const ends = {showMinLabel: whole && 'min' in rest ? false : null, showMaxLabel: whole && 'max' in rest ? false : null};
   return {
     ...common, type: 'value', splitNumber: upright ? 4 : 5, minInterval: whole ? 1 : undefined, interval: evenStep(axis), ...rest,
-    axisLabel: {...AXIS_TEXT, ...ends, hideOverlap: true, formatter: value => axisText(axis, value)},
+    axisLabel: {...AXIS_TEXT, ...ends, hideOverlap: true, padding: upright ? 0 : [0, 3], formatter: value => axisText(axis, value)},
   };
 }
 

@@ -24,7 +24,7 @@ function drawsName() {
 
 // On the log scale for what can't be negative, unless the error is so large that the top would swamp the chart.
 function interval95({value, sd}, signed) {
-  if (signed) return [value - Z95 * sd, value + Z95 * sd];
+  if (signed || value <= 0) return [value - Z95 * sd, value + Z95 * sd];
   if (!(sd < value)) return [0, value + Z95 * sd];
   return [value * Math.exp(-Z95 * sd / value), value * Math.exp(Z95 * sd / value)];
 }
@@ -51,7 +51,7 @@ function addYearly(panels, quantity, title, y, ...more) {
 figure('biomass', ['case', 'stock'], place => {
   say(place, rowsOf('intervals', {case: chosen.case}).length
     ? `Intervals hold the middle 95% of the ${drawsName()}. Biomass is that at the start of each year.`
-    : 'Intervals are 1.96 standard errors each way, on the log scale where the error is smaller than the estimate. Biomass is that at the start of each year.');
+    : 'Intervals are 1.96 standard errors each way, on the log scale for what can\'t be negative, unless the error is larger than the estimate. Biomass is that at the start of each year.');
   const panels = addPanels(place);
   const atMsy = estimate('spawning_biomass_msy');
   addYearly(panels, 'spawning_biomass', biomassName(), {name: withUnit(biomassName())}, guide('y', atMsy, 'at MSY'));
@@ -60,7 +60,7 @@ figure('biomass', ['case', 'stock'], place => {
   addChart(panels, {
     title: 'Catch and replacement yield', x: paddedAxis('Year'), y: {name: withUnit('Catch a year')},
     series: [bars('Catch', points(yearly('catch'), 'year', 'value'), '#c5ced6'),
-      line('Replacement yield', points(yearly('replacement_yield'), 'year', 'value')), band('95% interval', yearlyInterval('replacement_yield'))],
+      line('Replacement yield', points(yearly('replacement_yield'), 'year', 'value')), band('95% interval', yearlyInterval('replacement_yield', true))],
   });
   addYearly(panels, 'f', 'Fishing mortality', {name: 'F (per year)'}, guide('y', estimate('f_msy'), 'at MSY', {position: 'insideStartTop'}));
   if (about.dynamics === 'age_structured') {

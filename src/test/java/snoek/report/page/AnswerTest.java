@@ -84,6 +84,7 @@ class AnswerTest {
                 .doesNotContain("is beaten by");
         assertThat(page("a 110.1 3 0.19 0.01", "b 100 4 0.21 0.01"))
                 .contains("Every difference in catch is larger", "“b” is beaten by “a”");
+        assertThat(page("a 1 0 0 0", "b 2 0 0 0", "c 3 0 0 0")).contains("Every difference in risk is within");
     }
 
     @Test

@@ -81,6 +81,14 @@ class FitPageTest extends InBrowser {
     }
 
     @Test
+    void aFitWithNoFishLeftGivesNoBiomassAsItsAnswer() throws IOException {
+        show("fit", MONKFISH, "--set", "initial_biomass=10", "--set", "replacement_yield=0");
+        assertThat(browser.text(".banner")).contains("Not to be trusted");
+        assertThat(browser.text(".lead")).contains("no fish are left");
+        browser.assertSound();
+    }
+
+    @Test
     void aPosteriorHasDensitiesAndTraces() throws IOException {
         Path out = show("fit", MONKFISH, "--uncertainty=mcmc", "--replicates=400");
         assertThat(browser.plotted("tests", 0, "Chain 2", 1))

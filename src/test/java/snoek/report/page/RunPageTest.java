@@ -262,17 +262,18 @@ class RunPageTest extends InBrowser {
     }
 
     @Test
-    void aRuleThatFailsIsNotToBeTrusted() throws IOException {
+    void aRuleThatFailsAndAModelThatIsLeftOutAreNamed() throws IOException {
         run(MONKFISH + """
-                grid: {q: {set: indices.survey.q, levels: [0.7, 1], weights: [0, 1]}}
+                grid: {fish: {levels: {none: {initial_biomass: 10, replacement_yield: 0}, some: {}}}}
                 uncertainty: none
                 replicates: 2
                 projection: {years: 5}
                 rules: {broken: {type: formula, tac: 'last_tac / 0'}}
                 """);
         assertThat(browser.text(".banner")).contains("Not to be trusted");
-        assertThat(browser.text(".failures")).contains("The rule broken failed");
-        browser.choose("model", "q=0.7");
+        assertThat(browser.text(".failures")).contains("The rule broken failed", "fish=none is left out");
+        browser.choose("model", "fish=none");
+        assertThat(browser.text("#risk")).contains("it was left out");
         browser.assertSound();
     }
 
