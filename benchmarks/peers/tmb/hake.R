@@ -1,7 +1,7 @@
 # Usage: Rscript hake.R reference | bootstrap | speed      (needs Debian's r-cran-tmb and r-base-dev)
 #   reference  prints the 12 fits of operating-models/namibian-hake/cases.yaml
 #   bootstrap  prints src/test/resources/reference/namibian-hake/reference-bootstrap.csv
-#   speed      prints the time of a gradient, a cold fit and a bootstrap refit, in ms, taping left out
+#   speed      prints the time of a gradient, a cold fit and a bootstrap refit, in ms, taping left out, and the fit's nll
 suppressMessages(library(TMB))
 here <- Sys.getenv("HAKE_TMB", dirname(sub("--file=", "", grep("--file=", commandArgs(), value = TRUE))))
 stock <- file.path(here, "../../../operating-models/namibian-hake")
@@ -158,5 +158,6 @@ if (identical(task, "reference")) {
   resampled <- replicate(40, resample(m, best), simplify = FALSE)
   cat(sprintf("gradient_ms,%.4f\n", milliseconds(2000, function() m$gr(best))))
   cat(sprintf("cold_fit_ms,%.1f\n", milliseconds(3, function() minimise(m))))
+  cat(sprintf("cold_fit_nll,%.6f\n", minimise(m)$objective))
   cat(sprintf("refit_ms,%.1f\n", milliseconds(1, function() lapply(resampled, minimise, best)) / length(resampled)))
 }
