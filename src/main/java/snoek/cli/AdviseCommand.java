@@ -17,6 +17,8 @@ import snoek.assessment.format.ModelReader;
 import snoek.assessment.spec.ModelSpec;
 import snoek.input.Change;
 import snoek.input.Document;
+import snoek.input.Location;
+import snoek.input.Node;
 import snoek.input.Text;
 import snoek.report.CsvWriter;
 import snoek.report.ResultFolder;
@@ -25,6 +27,7 @@ import snoek.report.TextTable;
 import snoek.rules.plan.Procedure;
 import snoek.rules.plan.ProcedureReader;
 import snoek.rules.plan.RuleFormat;
+import snoek.rules.plan.RuleSlips;
 import snoek.simulation.Advice;
 import snoek.simulation.ProcedureCheck;
 
@@ -71,6 +74,9 @@ final class AdviseCommand extends WritingCommand {
         Optional<Procedure> rule = new ProcedureReader(inputs, external.allowed)
                 .read("rule", ruleDocument, withoutPrefix(ofRule.getOrDefault(true, List.of()), "rule."));
         if (model.isPresent() && rule.isPresent()) {
+            RuleSlips slips = new RuleSlips(model.get(), problems);
+            slips.check(rule.get());
+            slips.checkCatch(Node.of(Double.isFinite(last) ? last : 0, new Location("--last-tac", 0)));
             ProcedureCheck.check(
                     rule.get(),
                     model.get(),

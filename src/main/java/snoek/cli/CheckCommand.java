@@ -13,6 +13,7 @@ import snoek.assessment.format.ModelReader;
 import snoek.assessment.spec.ModelSpec;
 import snoek.input.Change;
 import snoek.input.Document;
+import snoek.input.table.Tables;
 import snoek.report.TextTable;
 import snoek.rules.plan.ProcedureReader;
 import snoek.study.scenario.ScenarioReader;
@@ -49,6 +50,9 @@ final class CheckCommand extends SnoekCommand {
                     kind,
                     document,
                     Stream.concat(changes.stream(), more.stream()).toList());
+        }
+        if (!problems.any()) {
+            Tables.warnOfUnusedColumns(inputs);
         }
         endReading();
         int warnings = problems.warnings().size();

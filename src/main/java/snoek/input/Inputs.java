@@ -156,6 +156,11 @@ public final class Inputs {
                     new Location(file, 0),
                     "this is not UTF-8, so it is read as Windows-1252; if its letters come out wrong, save it as UTF-8");
         }
-        return Yaml.parse(Text.decode(bytes), file, problems);
+        Node root = Yaml.parse(Text.decode(bytes), file, problems);
+        if (!root.given()) {
+            problems.error(new Location(file, 0), "there is nothing in it");
+            return root.asBroken();
+        }
+        return root;
     }
 }

@@ -71,6 +71,10 @@ public record Node(
         return new Node(Kind.LIST, "", newItems, Map.of(), location, path, home);
     }
 
+    Node asFlag(boolean value) {
+        return new Node(Kind.FLAG, Boolean.toString(value), List.of(), Map.of(), location, path, home);
+    }
+
     Node asBroken() {
         return new Node(Kind.BROKEN, "", List.of(), Map.of(), location, path, home);
     }

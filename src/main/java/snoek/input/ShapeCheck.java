@@ -38,11 +38,35 @@ final class ShapeCheck {
             return node.isMap() ? node : node.withEntries(Map.of());
         }
         if (best != null && accepts(best, node)) {
-            return node;
+            return best instanceof Shape.Numeric ? checkMagnitude(node) : node;
+        }
+        // R writes its logical values so. Elsewhere they stay text, for a fleet called NO.
+        if (forms.contains(Shapes.FLAG) && node.text().matches("(?i)yes|no")) {
+            return node.asFlag(node.text().equalsIgnoreCase("yes"));
         }
         String right = forms.stream().map(ShapeCheck::words).distinct().collect(Collectors.joining(", or "));
         String hint = best instanceof Shape.Words words ? "; " + Text.suggest(node.text(), words.choices()) : "";
+        if (node.kind() == Node.Kind.TEXT && forms.stream().anyMatch(Shape.Numeric.class::isInstance)) {
+            return refuse(node, "must be " + right + ", but is " + words(node) + whyNoNumber(node.text()));
+        }
         return refuse(node, "must be " + right + ", but is " + words(node) + (hint.contains("did you") ? hint : ""));
+    }
+
+    private static String whyNoNumber(String text) {
+        if (Yaml.kindOf(text) == Node.Kind.NUMBER) {
+            return "; take the quotes off, which make it text";
+        }
+        return text.matches("-?[0-9][0-9,._' ]*%?") ? "; write it with a decimal point, and no other mark" : "";
+    }
+
+    private Node checkMagnitude(Node node) {
+        double size = Math.abs(node.number(0));
+        return size > Limits.MAGNITUDE || (size > 0 && size < 1 / Limits.MAGNITUDE)
+                ? refuse(
+                        node,
+                        "passes the limit: a number other than 0 must be from " + Text.number(1 / Limits.MAGNITUDE)
+                                + " to " + Text.number(Limits.MAGNITUDE) + " in size")
+                : node;
     }
 
     /** How well a form suits a value; the least integer where it is the wrong kind altogether. */

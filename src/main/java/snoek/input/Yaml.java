@@ -62,12 +62,20 @@ public final class Yaml {
                     .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
                     .orElse("");
             int line = e.getProblemMark().map(Mark::getLine).orElse(0) + 1;
-            problems.error(locate.apply(line), "not valid YAML: " + e.getProblem() + context);
+            problems.error(locate.apply(line), "not valid YAML: " + cause(e.getProblem() + context));
         } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException e) {
             // The parser lets a bad escape, such as a backslash in a quoted Windows path, out as one of the last two.
             problems.error(locate.apply(Math.max(1, yaml.line)), "can't be read as YAML: " + e.getMessage());
         }
         return Node.scalar(Node.Kind.BROKEN, "", locate.apply(0));
+    }
+
+    /** The parser's words, but for two usual slips that it explains badly. */
+    private static String cause(String problem) {
+        if (problem.startsWith("found character '\\t")) {
+            return "there is a tab here; indent with spaces";
+        }
+        return problem.startsWith("found character '`'") ? "take out the ``` line, which is Markdown" : problem;
     }
 
     /** Text copied from a web page has no-break spaces where YAML needs plain ones, and they look the same. */
@@ -177,7 +185,7 @@ public final class Yaml {
         }
     }
 
-    private static Node.Kind kindOf(String plain) {
+    static Node.Kind kindOf(String plain) {
         if (NULLS.contains(plain)) {
             return Node.Kind.NULL;
         }

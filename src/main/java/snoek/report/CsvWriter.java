@@ -6,11 +6,19 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import snoek.input.Text;
 
 /** Writes tidy CSV: a decimal point in every locale, an empty cell for NaN, and text that no spreadsheet will run. */
 public final class CsvWriter implements AutoCloseable {
+    /**
+     * Where a cell could start with a formula's sign. A spreadsheet that parts cells at semicolons or tabs doesn't see
+     * our quotes, so a cell may start after one of those too, or after a line end.
+     */
+    private static final Pattern FORMULA_START =
+            Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\p{Z}\"]*+[-=+@\\uFF0D\\uFF1D\\uFF0B\\uFF20])");
+
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
     private boolean started;
@@ -46,21 +54,14 @@ public final class CsvWriter implements AutoCloseable {
     }
 
     private void text(String text) {
-        String safe = !text.isEmpty()
-                        && "=+-@\t\r"
-                                        .indexOf(
-                                                text.isBlank()
-                                                        ? text.charAt(0)
-                                                        : text.stripLeading().charAt(0))
-                                >= 0
-                ? "'" + text
-                : text;
         boolean plain = true;
-        for (int i = 0; i < safe.length(); i++) {
-            char c = safe.charAt(i);
-            // Spreadsheets in many countries part cells at a semicolon or a tab, so those are quoted too.
+        boolean suspect = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             plain &= c != ',' && c != '"' && c != ';' && c >= ' ';
+            suspect |= i == 0 && !Character.isLetterOrDigit(c);
         }
+        String safe = plain && !suspect ? text : FORMULA_START.matcher(text).replaceAll("'");
         next().append(plain ? safe : '"' + safe.replace("\"", "\"\"") + '"');
     }
 

@@ -65,7 +65,10 @@ class ShapeCheckTest {
                 "years: [1990] => must be a list of 2, but has 1 entry",
                 "years: [1990.5, 1991] => years.0: must be a whole number",
                 "years: [1991, 1990] => the earlier year first",
-                "flag: yes => must be true or false",
+                "steepness: 70% => with a decimal point, and no other mark",
+                "steepness: \"0.7\" => take the quotes off",
+                "steepness: 1e-300 => from 1E-100 to 1E+100 in size",
+                "flag: maybe => must be true or false",
                 "fleets: {a: {}} => fleets.a.catch: is missing. Its catches.",
                 "rule: {type: fixed} => rule.tac: is missing",
                 "[1] => but is a list",
@@ -74,6 +77,14 @@ class ShapeCheckTest {
         check(text);
         assertThat(YamlTest.mistakes(problems)).startsWith("m.yaml:1: ").contains(message);
         assertThat(problems.count()).isEqualTo(1);
+    }
+
+    @Test
+    void yesAndNoAreFlagsOnlyWhereOneIsWanted() {
+        assertThat(check("flag: no").get("flag").flag(true)).isFalse();
+        assertThat(check("flag: Yes").get("flag").flag(false)).isTrue();
+        assertThat(check("model: no").get("model").text()).isEqualTo("no");
+        assertThat(problems.count()).isZero();
     }
 
     @Test

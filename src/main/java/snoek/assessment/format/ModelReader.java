@@ -48,7 +48,7 @@ public final class ModelReader {
         ModelReader reader = new ModelReader(root, inputs);
         ModelSpec spec = reader.read();
         if (problems.count() == before && root.ok()) {
-            Slips.check(spec, problems);
+            Slips.check(spec, inputs);
         }
         return problems.count() == before && root.ok() ? Optional.of(spec) : Optional.empty();
     }

@@ -12,6 +12,7 @@ import snoek.assessment.spec.Quantity;
 import snoek.assessment.spec.SeriesSpec;
 import snoek.assessment.spec.StockSpec;
 import snoek.assessment.spec.Values;
+import snoek.input.Inputs;
 import snoek.input.Limits;
 import snoek.input.Node;
 import snoek.input.Problems;
@@ -21,7 +22,9 @@ import snoek.input.Text;
 final class Slips {
     private Slips() {}
 
-    static void check(ModelSpec spec, Problems problems) {
+    static void check(ModelSpec spec, Inputs inputs) {
+        Problems problems = inputs.problems();
+        CatchUnits.check(spec.source(), inputs);
         Node root = spec.source();
         long parameters = spec.quantities().stream()
                 .filter(Quantity::estimated)

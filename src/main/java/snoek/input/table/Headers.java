@@ -69,6 +69,11 @@ final class Headers {
         return BRACKETS.matcher(header).replaceAll("").strip();
     }
 
+    static String unit(Cell header) {
+        Matcher brackets = BRACKETS.matcher(header.text());
+        return brackets.find() ? brackets.group().replaceAll("[()\\[\\].]", "").strip() : "";
+    }
+
     /** The key without a unit in brackets. */
     static String word(Cell header) {
         return key(withoutUnit(header.text()));

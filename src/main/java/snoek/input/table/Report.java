@@ -1,16 +1,23 @@
 package snoek.input.table;
 
 import org.jspecify.annotations.Nullable;
+import snoek.input.Inputs;
 import snoek.input.Location;
 import snoek.input.Problems;
 
 /** The mistakes and notes of one reading of a table. */
 final class Report {
     private final Problems problems;
+    private final WideColumns columns;
     private @Nullable Runnable firstMistake;
 
-    Report(Problems problems) {
-        this.problems = problems;
+    Report(Inputs inputs) {
+        this.problems = inputs.problems();
+        this.columns = WideColumns.of(inputs);
+    }
+
+    WideColumns columns() {
+        return columns;
     }
 
     void error(Location at, String message) {

@@ -31,6 +31,10 @@ record Series(Table table, Column values, boolean oneOfSeveral) {
         long series = candidates.stream()
                 .filter(column -> values.is(usual) ? column.is(usual) : column.holdsNumbers())
                 .count();
+        report.columns().read(values);
+        if (!values.is(usual) && !values.is(Headers.VALUE)) {
+            candidates.stream().filter(Column::holdsNumbers).forEach(report.columns()::offered);
+        }
         return new Series(table, values, series > 1 && !values.is(Headers.VALUE));
     }
 
@@ -73,6 +77,7 @@ record Series(Table table, Column values, boolean oneOfSeveral) {
         return new CatchTable(
                 rows.isEmpty() ? 0 : rows.get(0).year(),
                 rows.stream().mapToDouble(row -> byRow[row.row()]).toArray(),
+                Headers.unit(series.values().header()),
                 table.location());
     }
 
@@ -95,6 +100,12 @@ record Series(Table table, Column values, boolean oneOfSeveral) {
                         cv.applyAsDouble(row),
                         series.values().cells().get(row.row()).location()))
                 .toList();
+        if (elsewhere != null && !index.isEmpty() && index.stream().allMatch(row -> Double.isNaN(row.cv()))) {
+            report.warn(
+                    series.values().header(),
+                    elsewhere.file() + " has no error for any row of "
+                            + series.values().header().quoted());
+        }
         if (index.isEmpty() && !report.failed()) {
             report.error(
                     series.values().header(),
@@ -129,6 +140,7 @@ record Series(Table table, Column values, boolean oneOfSeveral) {
                 .findFirst()
                 .orElse(name);
         ErrorColumn errors = ErrorColumn.named(source, values, label, table.report());
+        table.report().columns().read(errors.column());
         Table other = errors.table();
         boolean months = rows.stream().anyMatch(row -> !Double.isNaN(row.month()));
         NavigableMap<Dated, Dated> times = new TreeMap<>(Dated.IN_ORDER);

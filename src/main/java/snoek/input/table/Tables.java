@@ -37,6 +37,11 @@ public final class Tables {
         return read("length classes", source, inputs, LengthClasses::read);
     }
 
+    /** Once all is read: warns of each series in a wide table that nothing took. */
+    public static void warnOfUnusedColumns(Inputs inputs) {
+        WideColumns.of(inputs).warnOfUnused(inputs.problems());
+    }
+
     private static <T> Optional<T> read(String what, Node node, Inputs inputs, BiFunction<Source, Report, T> reader) {
         Optional<Source> source = Source.of(node, inputs);
         if (source.isEmpty()) {
@@ -44,7 +49,7 @@ public final class Tables {
         }
         Outcome<T> outcome = inputs.<Outcome<T>>once(
                         "table " + what + "\n" + source.get().key(),
-                        () -> Optional.of(attempt(source.get(), new Report(inputs.problems()), reader)))
+                        () -> Optional.of(attempt(source.get(), new Report(inputs), reader)))
                 .orElseThrow();
         outcome.report().repeatMistake();
         return outcome.result();

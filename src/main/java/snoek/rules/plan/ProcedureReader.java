@@ -32,6 +32,8 @@ import snoek.rules.kinds.RuleSource;
 
 /** Reads a rule file, or a rule written in place. */
 public final class ProcedureReader {
+    private static final double LIKELY_PERCENT = 5;
+
     private final Inputs inputs;
     private final Problems problems;
     private final boolean allowExternal;
@@ -177,6 +179,9 @@ public final class ProcedureReader {
         double most = limits.get("max_tac").number(Double.POSITIVE_INFINITY);
         if (most < least) {
             problems.error(limits.get("max_tac"), "must be at least min_tac, " + Text.number(least));
+        }
+        if (limits.get("max_increase").number(0) >= LIKELY_PERCENT) {
+            problems.warn(limits.get("max_increase"), "is a fraction of the last TAC, so 15% is written 0.15");
         }
         Node exceptional = rule.get("exceptional_circumstances");
         return new TacLimits(

@@ -25,6 +25,7 @@ import snoek.input.Problems;
 import snoek.input.Text;
 import snoek.rules.plan.Procedure;
 import snoek.rules.plan.ProcedureReader;
+import snoek.rules.plan.RuleSlips;
 import snoek.simulation.AssessmentModel;
 import snoek.simulation.Layout;
 import snoek.simulation.ProcedureCheck;
@@ -214,6 +215,9 @@ public final class ScenarioReader {
                     root.get(root.has("grid") ? "grid" : "trials"),
                     "every model must have the same stocks, and catches that end in the same year");
         }
+        RuleSlips slips = new RuleSlips(spec, problems);
+        slips.checkCatch(root.find("projection.last_tac"));
+        procedures.forEach(slips::check);
         for (ProjectionReader reader : projections) {
             reader.check(spec, Objects.requireNonNullElse(unchanged, spec));
             yardsticks.check(spec, reader.projection());
