@@ -11,6 +11,16 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>scripts/nightly</source>
+      <outputDirectory>scripts</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>reports/baselines/namibian-hake-nightly/risk.csv</source>
+      <outputDirectory>reports/baselines/namibian-hake-nightly</outputDirectory>
+    </file>
+    <file>
       <source>snoek.cmd</source>
       <lineEnding>windows</lineEnding>
     </file>

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,7 @@ public final class ThreadEngine implements Engine {
 
     @Override
     public void project(Study study, List<Unit> units, IntFunction<Conditioned> fitted, Consumer<UnitResult> results) {
+        AtomicBoolean abandoned = new AtomicBoolean();
         List<Worker> workers = Collections.synchronizedList(new ArrayList<>());
         try (Progress.Task task = progress.start(
                 "Projecting", units.stream().mapToLong(Unit::replicates).sum())) {
@@ -70,12 +72,16 @@ public final class ThreadEngine implements Engine {
                         return i -> {
                             Unit unit = units.get(i);
                             UnitResult result = worker.run(unit, fitted.apply(unit.model()), task);
-                            keeper.projected(unit, result);
+                            if (!abandoned.get()) {
+                                keeper.projected(unit, result);
+                            }
                             return result;
                         };
                     },
                     results);
         } finally {
+            // Closing a worker ends its external rules, which a unit still under way would count as their failure.
+            abandoned.set(true);
             List.copyOf(workers).forEach(Worker::close);
         }
     }

@@ -109,7 +109,20 @@ public final class Journal implements Keeper, AutoCloseable {
 
     @Override
     public void projected(Unit unit, UnitResult result) {
-        put(unit, Results.bytes(result));
+        // A signal to the whole job ends external rules too, and that is no failure of theirs to be kept.
+        if (result.byRule().stream().allMatch(tally -> tally.failures() == 0) || !exiting()) {
+            put(unit, Results.bytes(result));
+        }
+    }
+
+    /** Refusing to change its hooks is the only way in which the JVM tells that it has begun to shut down. */
+    private static boolean exiting() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+            return false;
+        } catch (IllegalStateException shuttingDown) {
+            return true;
+        }
     }
 
     /** Keeps what {@link Results} made of a fit or a unit. */
