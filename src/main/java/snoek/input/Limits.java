@@ -17,6 +17,9 @@ public final class Limits {
     /** Values in one YAML file, counting each alias as all that it stands for. */
     public static final int YAML_VALUES = 200_000;
 
+    /** Fleets, indices, rules and the like in one section, and changes in one map. */
+    public static final int NAMES = 1000;
+
     /** The size of a number in a YAML file, and one over the smallest but 0, so that products stay in a double's range. */
     public static final double MAGNITUDE = 1e100;
 

@@ -23,7 +23,7 @@ public sealed interface Shape {
     record ListOf(Shape item, int fewest, int most) implements Shape {}
 
     /** A map whose keys are the user's own names. */
-    record Named(Shape item) implements Shape {}
+    record Named(Shape item, int most) implements Shape {}
 
     /** A map with declared keys. */
     record Keys(List<Field> fields) implements Shape {

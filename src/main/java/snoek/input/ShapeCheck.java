@@ -28,6 +28,11 @@ final class ShapeCheck {
         if (best instanceof Shape.Keys keys) {
             return checkKeys(keys, node, shape.keyNames(node));
         }
+        int most = best instanceof Shape.Named named ? named.most() : Limits.NAMES;
+        if ((best instanceof Shape.Named || best instanceof Shape.Changes)
+                && node.entries().size() > most) {
+            return refuse(node, "has " + node.entries().size() + " entries, more than the limit of " + most);
+        }
         if (best instanceof Shape.Named named) {
             return checkNamed(named, node);
         }
@@ -109,6 +114,10 @@ final class ShapeCheck {
                 refuse(
                         child,
                         "doesn't go with the other keys here; this form takes " + String.join(", ", fields.keySet()));
+            } else if (field == null && !child.given() && Character.isDigit((key + " ").charAt(0))) {
+                refuse(
+                        child,
+                        "a comma ends a value inside { }. Write a number with no comma, and put text that has one in quotes");
             } else if (field == null) {
                 String suggestion = Text.suggest(key, keysOfAnyForm);
                 refuse(child, "unknown key; " + suggestion);

@@ -29,7 +29,12 @@ public final class Shapes {
     }
 
     public static Shape named(Shape item) {
-        return new Shape.Named(item);
+        return new Shape.Named(item, Limits.NAMES);
+    }
+
+    /** Names that each stand for a model or more, which has a limit of its own. */
+    public static Shape namedModels(Shape item) {
+        return new Shape.Named(item, Limits.MODELS);
     }
 
     public static Shape.Keys keys(Field... fields) {

@@ -128,11 +128,7 @@ public final class Yaml {
             boolean plain = scalar.isPlain() && !scalar.getTag().orElse("").endsWith(":str");
             node = Node.scalar(plain ? kindOf(scalar.getValue()) : Node.Kind.TEXT, scalar.getValue(), location);
         } else if (event.getEventId() == Event.ID.SequenceStart) {
-            List<Node> items = new ArrayList<>();
-            for (Event item = next(); item instanceof NodeEvent; item = next()) {
-                items.add(node(item, depth + 1));
-            }
-            node = Node.list(items, location);
+            node = Node.list(items(depth + 1), location);
         } else {
             node = Node.map(entries(depth + 1), location);
         }
@@ -140,6 +136,34 @@ public final class Yaml {
         ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
         deepest = Math.max(deepest, deepestBefore);
         return node;
+    }
+
+    private List<Node> items(int depth) {
+        List<Node> items = new ArrayList<>();
+        int end = -1;
+        boolean spaced = false;
+        Node tight = null;
+        for (Event event = next(); event instanceof NodeEvent; event = next()) {
+            int gap = event.getStartMark().map(Mark::getIndex).orElse(0) - end;
+            Node item = node(event, depth);
+            if (!items.isEmpty() && item.isNumber()) {
+                Node before = items.get(items.size() - 1);
+                if (gap == 1 && (before.text() + "," + item.text()).matches("-?[0-9]{1,3},[0-9]+")) {
+                    tight = Node.scalar(Node.Kind.TEXT, before.text() + "," + item.text(), item.location());
+                }
+                spaced |= gap > 1 || item.text().matches("0[0-9]+");
+            }
+            items.add(item);
+            end = event.getEndMark().map(Mark::getIndex).orElse(0);
+        }
+        // [1,2,3] is a list as anyone means it, but [15,000, 14,000] and [0,5, 1,5] are not.
+        if (spaced && tight != null) {
+            problems.warn(
+                    tight.location(),
+                    Text.quoted(tight.text()) + " is read as two numbers. If it is one, write it with no comma;"
+                            + " if two, with a space after the comma");
+        }
+        return items;
     }
 
     private void count(int more, int depth) {

@@ -65,6 +65,7 @@ class ShapeCheckTest {
                 "years: [1990] => must be a list of 2, but has 1 entry",
                 "years: [1990.5, 1991] => years.0: must be a whole number",
                 "years: [1991, 1990] => the earlier year first",
+                "rule: {type: fixed, tac: 15,000} => a comma ends a value inside { }",
                 "steepness: 70% => with a decimal point, and no other mark",
                 "steepness: \"0.7\" => take the quotes off",
                 "steepness: 1e-300 => from 1E-100 to 1E+100 in size",

@@ -30,7 +30,7 @@ class LimitsIT {
         String aliases =
                 "a0: &a0 [1, 1]\n" + each(30, i -> "a" + (i + 1) + ": &a" + (i + 1) + " [*a" + i + ", *a" + i + "]\n");
         String factors = each(40, i -> "  f" + i + ": {levels: {a: {}, b: {}, c: {}}}\n");
-        String curves = each(1600, i -> "  c" + i + ": *curve\n");
+        String curves = each(800, i -> "  c" + i + ": *curve\n");
         return Stream.of(
                 excess("example-catch.csv", "year", "#".repeat(9 << 20), "limit of 8 MB"),
                 excess("example-index.csv", "1996,", "1,1,1\n".repeat(1_000_000), "limit of 100000"),
@@ -47,8 +47,14 @@ class LimitsIT {
                 excess(
                         "model.yaml",
                         "selectivities:\n",
-                        "selectivities:\n  c: &curve {a50: &e {estimate: 1, bounds: [1, 2]}, width: *e}\n" + curves,
+                        "selectivities:\n  c: &curve {a50: &e {estimate: 1, bounds: [1, 2]}, width: *e, slope: *e, slope_after: *e}\n"
+                                + curves,
                         "limit of 3000"),
+                excess(
+                        "model.yaml",
+                        "indices:\n",
+                        "indices:\n" + each(1000, i -> "  i" + i + ": {}\n"),
+                        "limit of 1000"),
                 excess("scenario.yaml", "years: 20", "years: 1001", "from 1 to 1000,"),
                 excess("scenario.yaml", "grid:\n", "grid:\n" + factors, "limit of 20000"),
                 excess("scenario.yaml", "replicates: 200", "replicates: 1e12", "from 1 to 100000000,"),

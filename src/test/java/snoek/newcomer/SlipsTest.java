@@ -35,6 +35,7 @@ class SlipsTest {
             model.yaml    | selectivities:    | "selectivities:\\n  net: {a50: 1, width: 1}" | no fleet or index uses this curve
             scenario.yaml | catch: 0          | catch: 4.2             | rules.closed.catch: is far from the scale of the largest catch
             scenario.yaml | # last_tac: 4200  | last_tac: 4200000      | projection.last_tac: is far from
+            scenario.yaml | weights: [1, 2, 1] | weights: [0,5, 1]     | '0,5' is read as two numbers
             rule.yaml     | max_increase: 0.15 | max_increase: 15      | 15% is written 0.15
             rule.yaml     | max_increase: 0.15 | max_tac: 6            | limits.max_tac: is far from
             rule.yaml     | gain: 1 | "exceptional_circumstances: {when: {index: cpue, below: 50000}}" | largest value of 'cpue'
@@ -45,8 +46,9 @@ class SlipsTest {
     }
 
     @Test
-    void anotherSpellingOfTheSameUnitIsNoSlip() {
-        study.replace("example-catch.csv", "year,catch", "year,Catch [Metric tons]");
+    void anotherSpellingOfAUnitOrAListIsNoSlip() {
+        study.replace("example-catch.csv", "year,catch", "year,Catch [Metric tons]")
+                .replace("scenario.yaml", "[1, 2, 1]", "[1,2,1]");
         assertThat(warnings()).isEmpty();
     }
 

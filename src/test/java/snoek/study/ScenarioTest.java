@@ -264,7 +264,7 @@ class ScenarioTest {
                 folder,
                 "uncertainty: none\nreplicates: 1\nprojection: {years: 1}\nrules: {'=1+1': {type: constant_catch, catch: 1}, 'a;=b,\"c': {type: constant_catch, catch: 1}}");
         assertThat(run.table("risk").stream().map(row -> row.get("rule")).distinct())
-                .containsExactly("'=1+1", "a;=b,\"c");
+                .containsExactly("'=1+1", "a;'=b,\"c");
     }
 
     @Test

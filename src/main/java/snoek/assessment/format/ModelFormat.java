@@ -239,7 +239,7 @@ public final class ModelFormat {
                             "Indices of biomass at the start of the year, by name."))));
 
     /** A file of cases: for each name, its changes to a model. */
-    public static final Shape CASES = named(Shapes.CHANGES);
+    public static final Shape CASES = Shapes.namedModels(Shapes.CHANGES);
 
     private ModelFormat() {}
 }

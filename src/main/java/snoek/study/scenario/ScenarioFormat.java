@@ -12,6 +12,7 @@ import static snoek.input.Shapes.integer;
 import static snoek.input.Shapes.keys;
 import static snoek.input.Shapes.listOf;
 import static snoek.input.Shapes.named;
+import static snoek.input.Shapes.namedModels;
 import static snoek.input.Shapes.number;
 import static snoek.input.Shapes.oneOf;
 
@@ -32,11 +33,11 @@ public final class ScenarioFormat {
 
     private static final Field WEIGHTS = optional(
             "weights",
-            either(listOf(AMOUNT), named(AMOUNT)),
+            either(listOf(AMOUNT), namedModels(AMOUNT)),
             "The levels' weights, in order or by name (default equal).");
 
     private static final Shape FACTOR = either(
-            keys(required("levels", named(CHANGES), "For each level's name, its changes to the model."), WEIGHTS),
+            keys(required("levels", namedModels(CHANGES), "For each level's name, its changes to the model."), WEIGHTS),
             keys(
                     required("set", TEXT, "The dotted path in the model that the levels are values of."),
                     required("levels", listOf(new Shape.Anything()), "The values."),
@@ -160,7 +161,7 @@ public final class ScenarioFormat {
                     "More for trajectories.csv: quantities of series.csv, or indices."),
             optional(
                     "trials",
-                    named(keys(
+                    namedModels(keys(
                             optional("model", CHANGES, "Changes to every model of the grid, which is fitted again."),
                             optional("projection", CHANGES, "Changes to the projection."))),
                     "Robustness trials, each reported beside the trial reference."),
