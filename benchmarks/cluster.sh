@@ -32,7 +32,7 @@ large() {
 for part do
   case $part in
     replicates)
-      for count in 2000 20000; do
+      for count in 2000 10000 20000; do
         measure "3 trials x $count replicates" 64m run scenarios/namibian-hake-nightly.yaml \
           --set replicates=$count --threads 1 --out "$scratch/replicates"
       done
