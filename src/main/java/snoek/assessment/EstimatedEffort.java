@@ -1,5 +1,6 @@
 package snoek.assessment;
 
+import snoek.population.gradient.Exponential;
 import java.util.List;
 import snoek.assessment.spec.ComponentSpec;
 import snoek.assessment.spec.FleetSpec;
@@ -76,7 +77,7 @@ final class EstimatedEffort implements YearlyParameters {
     @Override
     public void apply(double[] x) {
         for (int i = 0; i < years.length; i++) {
-            years[i].giveF(slots[i], Math.exp(x[offset + i]));
+            years[i].giveF(slots[i], Exponential.of(x[offset + i]));
         }
     }
 

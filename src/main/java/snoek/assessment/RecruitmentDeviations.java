@@ -1,5 +1,6 @@
 package snoek.assessment;
 
+import snoek.population.gradient.Exponential;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import snoek.assessment.spec.StockSpec;
@@ -91,7 +92,7 @@ public final class RecruitmentDeviations implements YearlyParameters {
     @Override
     public void apply(double[] x) {
         for (int y = 0; y < years.length; y++) {
-            years[y].giveRecruits(Math.exp(x[offset + y]));
+            years[y].giveRecruits(Exponential.of(x[offset + y]));
         }
     }
 

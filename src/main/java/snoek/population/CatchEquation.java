@@ -1,5 +1,6 @@
 package snoek.population;
 
+import snoek.population.gradient.Exponential;
 import snoek.population.gradient.AgeLoops;
 import snoek.population.gradient.Row;
 
@@ -32,7 +33,7 @@ public enum CatchEquation {
         }
         for (int a = 0; a < out.length; a++) {
             double z = biology.mortality.value[a] + pressure[a];
-            out[a] = numbers[a] * (1 - Math.exp(-z)) / z;
+            out[a] = numbers[a] * (1 - Exponential.of(-z)) / z;
         }
     }
 
@@ -67,7 +68,7 @@ public enum CatchEquation {
             return;
         }
         for (int a = 0; a < out.length; a++) {
-            out[a] = numbers[a] * natural[a] * Math.exp(-pressure[a] * t);
+            out[a] = numbers[a] * natural[a] * Exponential.of(-pressure[a] * t);
         }
     }
 

@@ -1,5 +1,6 @@
 package snoek.population;
 
+import snoek.population.gradient.Exponential;
 import snoek.population.gradient.Expr;
 
 /** Expected recruits over R₀ as a function of x = B/K, with steepness h. Beverton-Holt is Shepherd with γ = 1. */
@@ -44,7 +45,7 @@ public final class RecruitmentCurve {
     }
 
     double at(double x) {
-        return ricker ? x * Math.exp(c * (1 - x)) : (5 - c) * h * x / denominator(powerOf(x));
+        return ricker ? x * Exponential.of(c * (1 - x)) : (5 - c) * h * x / denominator(powerOf(x));
     }
 
     private double powerOf(double x) {

@@ -128,23 +128,22 @@ public final class StockLanes {
         double[][] natural = spread(rules.biology.halfSurvival);
         LOOPS.clear(out);
         for (int a = ages - 1; a >= 0; a--) {
-            if (selectivity[a] != 0) {
-                survive(year(year), a, natural[a], selectivity[a], fished, alive);
-                LOOPS.addScaled(selectivity[a] * rules.biology.midWeight.value[a], alive, out);
-            }
-        }
-    }
+            double selectedWeight = selectivity[a] * rules.biology.midWeight.value[a];
+if (fished > 0) {
+survive(year(year), a, natural[a], selectivity[a] * fished, alive);
+LOOPS.addScaled(selectedWeight, alive, out);
+} else if (selectedWeight != 0) {
+LOOPS.addProduct(selectedWeight, year(year).numbers[a], natural[a], out);
+}
+}
+}
 
-    private void survive(Year now, int age, double[] natural, double selectivity, double fished, double[] out) {
-        if (fished == 0) {
-            LOOPS.multiply(now.numbers[age], natural, out);
-        } else {
-            // The fraction fished is 1 or a half, so that it can join the selectivity without any rounding.
-            CatchEquation.POPE.alive(LOOPS, now.numbers[age], natural, now.f, selectivity * fished, out);
-        }
-    }
+/** The fraction of the year's fishing, 1 or a half, joins the selectivity without any rounding. */
+private void survive(Year now, int age, double[] natural, double selected, double[] out) {
+CatchEquation.POPE.alive(LOOPS, now.numbers[age], natural, now.f, selected, out);
+}
 
-    /** As {@link StockYear#fish}, with each lane demanding its TAC times its factor. */
+/** As {@link StockYear#fish}, with each lane demanding its TAC times its factor. */
     public void fish(int year, double[] tacs, double[] factors) {
         Year now = year(year);
         double limit = stock.year(year).limit();
@@ -166,7 +165,7 @@ public final class StockLanes {
         double[][] natural = spread(rules.biology.survival);
         double[][] older = year(year + 1).numbers;
         for (int a = 0; a < ages; a++) {
-            survive(year(year), a, natural[a], selectivity[a], 1, a + 1 < ages ? older[a + 1] : alive);
+            survive(year(year), a, natural[a], selectivity[a], a + 1 < ages ? older[a + 1] : alive);
         }
         LOOPS.addScaled(1, alive, older[ages - 1]);
     }
@@ -181,11 +180,14 @@ public final class StockLanes {
             LOOPS.addScaled(-rules.biology.fecundity.value[0], alive, target);
         }
         Row worth = rules.biology.nextFecundity;
-        double[][] selectivity = spread(rules.selectivity[0]);
+        double[] selectivity = rules.selectivity[0].value;
+double[][] worths = spread(worth);
         dot(now.numbers, worth, 0, out);
         LOOPS.clear(removedPerF);
         for (int a = ages - 1; a >= 0; a--) {
-            LOOPS.addProduct(worth.value[a], now.numbers[a], selectivity[a], removedPerF);
+            if (selectivity[a] != 0) {
+LOOPS.addProduct(selectivity[a], now.numbers[a], worths[a], removedPerF);
+}
         }
         removeSurplus(out, target, removedPerF, stock.mostF(year));
         LOOPS.multiply(out, now.catchPerF, out);

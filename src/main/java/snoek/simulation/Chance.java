@@ -1,5 +1,6 @@
 package snoek.simulation;
 
+import snoek.population.gradient.Exponential;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -69,7 +70,7 @@ final class Chance {
         double sigma = projection.catchSigma();
         for (int y = 0; sigma > 0 && y < catchFactors.length; y++) {
             catchFactors[y] = projection.catchBias()
-                    * Math.exp(sigma
+                    * Exponential.of(sigma
                                     * random.at(KeyedRandom.key(key, catchKey), current + y)
                                             .normal()
                             - sigma * sigma / 2);
@@ -105,7 +106,7 @@ final class Chance {
                     sigma * random.at(key, year).normal());
             if (year >= restart) {
                 deviations[s][year - restart] = z;
-                recruitFactors[s][year - restart] = eventFactors[year - restart] * Math.exp(z - sigma * sigma / 2);
+                recruitFactors[s][year - restart] = eventFactors[year - restart] * Exponential.of(z - sigma * sigma / 2);
             }
         }
     }
@@ -126,7 +127,7 @@ final class Chance {
                             ? 0
                             : component.walkSd(current + y)
                                     * random.at(own, current + y).normal();
-                    factors[y][f][c] = Math.exp(logTheta);
+                    factors[y][f][c] = Exponential.of(logTheta);
                 }
             }
         }

@@ -14,6 +14,8 @@ final class Measures {
     private final int first;
     private final double[][] values;
     private final double[] scratch;
+private final double[] perBmsy;
+private final double[] perFmsy;
 
     /** By year, then lane: 1 where the stock is below the limit, below B_MSY, or fished above F_MSY. */
     private final double[][] belowLimit;
@@ -25,6 +27,8 @@ final class Measures {
         this.first = layout.firstYear();
         this.values = new double[Statistic.values().length][lanes];
         this.scratch = new double[lanes];
+this.perBmsy = new double[lanes];
+this.perFmsy = new double[lanes];
         this.belowLimit = new double[layout.years()][lanes];
         this.low = new double[layout.years()][lanes];
         this.tooHard = new double[layout.years()][lanes];
@@ -37,52 +41,43 @@ final class Measures {
 
     /** Judges each year of a stock, which {@link #measureStock} then goes by, and adds the first lanes to the yearly sums. */
     void judgeYears(StockPaths paths, int count, double[] sums, int start) {
-        for (int y = 0; y < low.length; y++) {
+        Arrays.fill(scratch, 1);
+Lanewise.divide(scratch, paths.mark(Mark.BIOMASS_MSY), perBmsy);
+Lanewise.divide(scratch, paths.mark(Mark.F_MSY), perFmsy);
+for (int y = 0; y < low.length; y++) {
             Lanewise.under(paths.biomass[y], paths.mark(Mark.LIMIT), 1, belowLimit[y]);
             Lanewise.under(paths.biomass[y], paths.mark(Mark.BIOMASS_MSY), 1, low[y]);
             Lanewise.under(paths.mark(Mark.F_MSY), paths.f[y], CLEARLY_OVER_F, tooHard[y]);
-            int cell = start + y * (Layout.Yearly.P_BELOW_LIMIT.ordinal() + 1);
-            countYear(low[y], tooHard[y], belowLimit[y], count, sums, cell);
-            addRatios(
-                    paths.biomass[y],
-                    paths.mark(Mark.BIOMASS_MSY),
-                    count,
-                    sums,
-                    cell + Layout.Yearly.B_OVER_BMSY.ordinal());
-            addRatios(paths.f[y], paths.mark(Mark.F_MSY), count, sums, cell + Layout.Yearly.F_OVER_FMSY.ordinal());
-        }
-    }
+            addYear(paths, y, count, sums, start + y * (Layout.Yearly.P_BELOW_LIMIT.ordinal() + 1));
+}
+}
 
-    private static void countYear(
-            double[] low, double[] tooHard, double[] belowLimit, int count, double[] sums, int cell) {
-        double lows = 0;
-        double hards = 0;
-        double both = 0;
-        double below = 0;
-        for (int i = 0; i < count; i++) {
-            lows += low[i];
-            hards += tooHard[i];
-            both += low[i] * tooHard[i];
-            below += belowLimit[i];
-        }
-        sums[cell + Layout.Yearly.GREEN.ordinal()] += count - lows - hards + both;
-        sums[cell + Layout.Yearly.YELLOW.ordinal()] += lows - both;
-        sums[cell + Layout.Yearly.ORANGE.ordinal()] += hards - both;
-        sums[cell + Layout.Yearly.RED.ordinal()] += both;
-        sums[cell + Layout.Yearly.P_BELOW_LIMIT.ordinal()] += below;
-    }
+/** The ratios go one by one onto the sums so far, so that the size of a block changes no bit of them. */
+private void addYear(StockPaths paths, int y, int count, double[] sums, int cell) {
+double lows = 0;
+double hards = 0;
+double both = 0;
+double below = 0;
+double overBmsy = sums[cell + Layout.Yearly.B_OVER_BMSY.ordinal()];
+double overFmsy = sums[cell + Layout.Yearly.F_OVER_FMSY.ordinal()];
+for (int i = 0; i < count; i++) {
+lows += low[y][i];
+hards += tooHard[y][i];
+both += low[y][i] * tooHard[y][i];
+below += belowLimit[y][i];
+overBmsy += paths.biomass[y][i] * perBmsy[i];
+overFmsy += paths.f[y][i] * perFmsy[i];
+}
+sums[cell + Layout.Yearly.GREEN.ordinal()] += count - lows - hards + both;
+sums[cell + Layout.Yearly.YELLOW.ordinal()] += lows - both;
+sums[cell + Layout.Yearly.ORANGE.ordinal()] += hards - both;
+sums[cell + Layout.Yearly.RED.ordinal()] += both;
+sums[cell + Layout.Yearly.B_OVER_BMSY.ordinal()] = overBmsy;
+sums[cell + Layout.Yearly.F_OVER_FMSY.ordinal()] = overFmsy;
+sums[cell + Layout.Yearly.P_BELOW_LIMIT.ordinal()] += below;
+}
 
-    /** One by one onto the sum so far, so that the size of a block changes no bit of it. */
-    private void addRatios(double[] above, double[] below, int count, double[] sums, int cell) {
-        Lanewise.divide(above, below, scratch);
-        double sum = sums[cell];
-        for (int i = 0; i < count; i++) {
-            sum += scratch[i];
-        }
-        sums[cell] = sum;
-    }
-
-    /** What several stocks together have too. */
+/** What several stocks together have too. */
     void measureCatch(StockPaths paths, Decisions decisions, Yardsticks.Period period) {
         int from = period.first() - first;
         int end = period.last() - first + 1;

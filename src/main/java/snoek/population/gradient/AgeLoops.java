@@ -49,7 +49,7 @@ public abstract class AgeLoops {
     /** out += k a. */
     public abstract void addScaled(double k, double[] a, double[] out);
 
-    /** out += k a b. */
+    /** out += k (a b). */
     public abstract void addProduct(double k, double[] a, double[] b, double[] out);
 
     /** The adjoint of {@code dot(a, b, c)}, for a and b. */

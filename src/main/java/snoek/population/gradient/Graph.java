@@ -132,9 +132,9 @@ public final class Graph {
             case MULTIPLY -> left * right;
             case DIVIDE -> left / right;
             case MAX -> Math.max(left, right);
-            case EXP -> Math.exp(left);
+            case EXP -> Exponential.of(left);
             case LOG -> Math.log(left);
-            case LOGISTIC -> 1 / (1 + Math.exp(-left));
+            case LOGISTIC -> 1 / (1 + Exponential.of(-left));
             default -> Erf.erf(left / Math.sqrt(2), right / Math.sqrt(2)) / 2;
         };
     }
@@ -182,8 +182,8 @@ public final class Graph {
             case LOG -> bar[left] += adjoint / values[left];
             case LOGISTIC -> bar[left] += adjoint * result * (1 - result);
             default -> {
-                bar[left] -= adjoint * NORMAL_PEAK * Math.exp(-values[left] * values[left] / 2);
-                bar[right] += adjoint * NORMAL_PEAK * Math.exp(-values[right] * values[right] / 2);
+                bar[left] -= adjoint * NORMAL_PEAK * Exponential.of(-values[left] * values[left] / 2);
+                bar[right] += adjoint * NORMAL_PEAK * Exponential.of(-values[right] * values[right] / 2);
             }
         }
     }

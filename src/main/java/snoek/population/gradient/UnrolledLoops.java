@@ -57,7 +57,7 @@ final class UnrolledLoops extends AgeLoops {
     @Override
     public void addProduct(double k, double[] a, double[] b, double[] out) {
         for (int i = 0; i < AGES; i++) {
-            out[i] += k * a[i] * b[i];
+            out[i] += k * (a[i] * b[i]);
         }
     }
 

@@ -32,7 +32,7 @@ public record TacLimits(
 
     /** Explains each limit that binds, if there is a situation to tell. */
     public double apply(double advice, double last, boolean loosened, @Nullable Situation told) {
-        double tac = explained(advice, Math.max(advice, 0), "tac_after_zero_floor", told);
+        double tac = advice < 0 ? explained(advice, 0, "tac_after_zero_floor", told) : advice;
         if (last > 0) {
             tac = explained(tac, Math.min(tac, last * (1 + maxIncrease)), "tac_after_max_increase", told);
             double least = last * (1 - (loosened ? exceptionalDecrease : maxDecrease));

@@ -16,12 +16,12 @@ final class Histogram {
 
     private static final double[] EMPTY = new double[0];
 
-    private double[] weights = EMPTY;
-    private int firstBin;
+    double[] weights = EMPTY;
+int firstBin;
     private double zeros;
     private @Nullable Histogram negatives;
 
-    private static int binOf(double value) {
+    static int binOf(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> DROPPED_BITS);
     }
 
