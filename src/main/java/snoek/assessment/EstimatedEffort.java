@@ -1,6 +1,5 @@
 package snoek.assessment;
 
-import snoek.population.gradient.Exponential;
 import java.util.List;
 import snoek.assessment.spec.ComponentSpec;
 import snoek.assessment.spec.FleetSpec;
@@ -13,6 +12,7 @@ import snoek.observation.DataSeries;
 import snoek.observation.Noise;
 import snoek.population.Stock;
 import snoek.population.StockYear;
+import snoek.population.gradient.Exponential;
 
 /**
  * The yearly F of a fleet with components. The parameters are each component's ln F, which catches by species inform

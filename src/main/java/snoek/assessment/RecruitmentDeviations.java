@@ -1,6 +1,5 @@
 package snoek.assessment;
 
-import snoek.population.gradient.Exponential;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import snoek.assessment.spec.StockSpec;
@@ -11,6 +10,7 @@ import snoek.observation.Autocorrelated;
 import snoek.observation.Noise;
 import snoek.population.Stock;
 import snoek.population.StockYear;
+import snoek.population.gradient.Exponential;
 import snoek.population.gradient.Expr;
 import snoek.population.gradient.Logarithm;
 

@@ -1,7 +1,7 @@
 package snoek.population;
 
-import snoek.population.gradient.Exponential;
 import snoek.population.gradient.AgeLoops;
+import snoek.population.gradient.Exponential;
 import snoek.population.gradient.Row;
 
 /**

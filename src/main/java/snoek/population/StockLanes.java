@@ -129,21 +129,21 @@ public final class StockLanes {
         LOOPS.clear(out);
         for (int a = ages - 1; a >= 0; a--) {
             double selectedWeight = selectivity[a] * rules.biology.midWeight.value[a];
-if (fished > 0) {
-survive(year(year), a, natural[a], selectivity[a] * fished, alive);
-LOOPS.addScaled(selectedWeight, alive, out);
-} else if (selectedWeight != 0) {
-LOOPS.addProduct(selectedWeight, year(year).numbers[a], natural[a], out);
-}
-}
-}
+            if (fished > 0) {
+                survive(year(year), a, natural[a], selectivity[a] * fished, alive);
+                LOOPS.addScaled(selectedWeight, alive, out);
+            } else if (selectedWeight != 0) {
+                LOOPS.addProduct(selectedWeight, year(year).numbers[a], natural[a], out);
+            }
+        }
+    }
 
-/** The fraction of the year's fishing, 1 or a half, joins the selectivity without any rounding. */
-private void survive(Year now, int age, double[] natural, double selected, double[] out) {
-CatchEquation.POPE.alive(LOOPS, now.numbers[age], natural, now.f, selected, out);
-}
+    /** The fraction of the year's fishing, 1 or a half, joins the selectivity without any rounding. */
+    private void survive(Year now, int age, double[] natural, double selected, double[] out) {
+        CatchEquation.POPE.alive(LOOPS, now.numbers[age], natural, now.f, selected, out);
+    }
 
-/** As {@link StockYear#fish}, with each lane demanding its TAC times its factor. */
+    /** As {@link StockYear#fish}, with each lane demanding its TAC times its factor. */
     public void fish(int year, double[] tacs, double[] factors) {
         Year now = year(year);
         double limit = stock.year(year).limit();
@@ -181,13 +181,13 @@ CatchEquation.POPE.alive(LOOPS, now.numbers[age], natural, now.f, selected, out)
         }
         Row worth = rules.biology.nextFecundity;
         double[] selectivity = rules.selectivity[0].value;
-double[][] worths = spread(worth);
+        double[][] worths = spread(worth);
         dot(now.numbers, worth, 0, out);
         LOOPS.clear(removedPerF);
         for (int a = ages - 1; a >= 0; a--) {
             if (selectivity[a] != 0) {
-LOOPS.addProduct(selectivity[a], now.numbers[a], worths[a], removedPerF);
-}
+                LOOPS.addProduct(selectivity[a], now.numbers[a], worths[a], removedPerF);
+            }
         }
         removeSurplus(out, target, removedPerF, stock.mostF(year));
         LOOPS.multiply(out, now.catchPerF, out);

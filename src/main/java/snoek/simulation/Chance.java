@@ -1,6 +1,5 @@
 package snoek.simulation;
 
-import snoek.population.gradient.Exponential;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import snoek.assessment.spec.FleetSpec;
 import snoek.assessment.spec.ModelSpec;
 import snoek.estimation.KeyedRandom;
 import snoek.observation.Autocorrelated;
+import snoek.population.gradient.Exponential;
 
 /** What chance holds for one replicate, whatever the rule: its recruits, its catch errors and its drift in θ. */
 final class Chance {
@@ -106,7 +106,8 @@ final class Chance {
                     sigma * random.at(key, year).normal());
             if (year >= restart) {
                 deviations[s][year - restart] = z;
-                recruitFactors[s][year - restart] = eventFactors[year - restart] * Exponential.of(z - sigma * sigma / 2);
+                recruitFactors[s][year - restart] =
+                        eventFactors[year - restart] * Exponential.of(z - sigma * sigma / 2);
             }
         }
     }

@@ -14,8 +14,8 @@ final class Measures {
     private final int first;
     private final double[][] values;
     private final double[] scratch;
-private final double[] perBmsy;
-private final double[] perFmsy;
+    private final double[] perBmsy;
+    private final double[] perFmsy;
 
     /** By year, then lane: 1 where the stock is below the limit, below B_MSY, or fished above F_MSY. */
     private final double[][] belowLimit;
@@ -27,8 +27,8 @@ private final double[] perFmsy;
         this.first = layout.firstYear();
         this.values = new double[Statistic.values().length][lanes];
         this.scratch = new double[lanes];
-this.perBmsy = new double[lanes];
-this.perFmsy = new double[lanes];
+        this.perBmsy = new double[lanes];
+        this.perFmsy = new double[lanes];
         this.belowLimit = new double[layout.years()][lanes];
         this.low = new double[layout.years()][lanes];
         this.tooHard = new double[layout.years()][lanes];
@@ -42,42 +42,42 @@ this.perFmsy = new double[lanes];
     /** Judges each year of a stock, which {@link #measureStock} then goes by, and adds the first lanes to the yearly sums. */
     void judgeYears(StockPaths paths, int count, double[] sums, int start) {
         Arrays.fill(scratch, 1);
-Lanewise.divide(scratch, paths.mark(Mark.BIOMASS_MSY), perBmsy);
-Lanewise.divide(scratch, paths.mark(Mark.F_MSY), perFmsy);
-for (int y = 0; y < low.length; y++) {
+        Lanewise.divide(scratch, paths.mark(Mark.BIOMASS_MSY), perBmsy);
+        Lanewise.divide(scratch, paths.mark(Mark.F_MSY), perFmsy);
+        for (int y = 0; y < low.length; y++) {
             Lanewise.under(paths.biomass[y], paths.mark(Mark.LIMIT), 1, belowLimit[y]);
             Lanewise.under(paths.biomass[y], paths.mark(Mark.BIOMASS_MSY), 1, low[y]);
             Lanewise.under(paths.mark(Mark.F_MSY), paths.f[y], CLEARLY_OVER_F, tooHard[y]);
             addYear(paths, y, count, sums, start + y * (Layout.Yearly.P_BELOW_LIMIT.ordinal() + 1));
-}
-}
+        }
+    }
 
-/** The ratios go one by one onto the sums so far, so that the size of a block changes no bit of them. */
-private void addYear(StockPaths paths, int y, int count, double[] sums, int cell) {
-double lows = 0;
-double hards = 0;
-double both = 0;
-double below = 0;
-double overBmsy = sums[cell + Layout.Yearly.B_OVER_BMSY.ordinal()];
-double overFmsy = sums[cell + Layout.Yearly.F_OVER_FMSY.ordinal()];
-for (int i = 0; i < count; i++) {
-lows += low[y][i];
-hards += tooHard[y][i];
-both += low[y][i] * tooHard[y][i];
-below += belowLimit[y][i];
-overBmsy += paths.biomass[y][i] * perBmsy[i];
-overFmsy += paths.f[y][i] * perFmsy[i];
-}
-sums[cell + Layout.Yearly.GREEN.ordinal()] += count - lows - hards + both;
-sums[cell + Layout.Yearly.YELLOW.ordinal()] += lows - both;
-sums[cell + Layout.Yearly.ORANGE.ordinal()] += hards - both;
-sums[cell + Layout.Yearly.RED.ordinal()] += both;
-sums[cell + Layout.Yearly.B_OVER_BMSY.ordinal()] = overBmsy;
-sums[cell + Layout.Yearly.F_OVER_FMSY.ordinal()] = overFmsy;
-sums[cell + Layout.Yearly.P_BELOW_LIMIT.ordinal()] += below;
-}
+    /** The ratios go one by one onto the sums so far, so that the size of a block changes no bit of them. */
+    private void addYear(StockPaths paths, int y, int count, double[] sums, int cell) {
+        double lows = 0;
+        double hards = 0;
+        double both = 0;
+        double below = 0;
+        double overBmsy = sums[cell + Layout.Yearly.B_OVER_BMSY.ordinal()];
+        double overFmsy = sums[cell + Layout.Yearly.F_OVER_FMSY.ordinal()];
+        for (int i = 0; i < count; i++) {
+            lows += low[y][i];
+            hards += tooHard[y][i];
+            both += low[y][i] * tooHard[y][i];
+            below += belowLimit[y][i];
+            overBmsy += paths.biomass[y][i] * perBmsy[i];
+            overFmsy += paths.f[y][i] * perFmsy[i];
+        }
+        sums[cell + Layout.Yearly.GREEN.ordinal()] += count - lows - hards + both;
+        sums[cell + Layout.Yearly.YELLOW.ordinal()] += lows - both;
+        sums[cell + Layout.Yearly.ORANGE.ordinal()] += hards - both;
+        sums[cell + Layout.Yearly.RED.ordinal()] += both;
+        sums[cell + Layout.Yearly.B_OVER_BMSY.ordinal()] = overBmsy;
+        sums[cell + Layout.Yearly.F_OVER_FMSY.ordinal()] = overFmsy;
+        sums[cell + Layout.Yearly.P_BELOW_LIMIT.ordinal()] += below;
+    }
 
-/** What several stocks together have too. */
+    /** What several stocks together have too. */
     void measureCatch(StockPaths paths, Decisions decisions, Yardsticks.Period period) {
         int from = period.first() - first;
         int end = period.last() - first + 1;

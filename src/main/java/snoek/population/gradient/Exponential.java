@@ -1,6 +1,7 @@
 package snoek.population.gradient;
 
 import java.util.stream.IntStream;
+
 /** The exponential, from a table and a short series, to be inlined as {@link Logarithm} is. Its relative error is under 10⁻¹⁵. */
 public final class Exponential {
     private static final int MANTISSA_BITS = 52;
@@ -16,7 +17,9 @@ public final class Exponential {
     /** Adding this rounds a number to a whole one, which is then in the low bits. */
     private static final double ROUNDER = 0x1.8p52;
 
-    private static final double[] POWERS_OF_TWO = IntStream.range(0, SIZE).mapToDouble(j -> StrictMath.pow(2, j / (double) SIZE)).toArray();
+    private static final double[] POWERS_OF_TWO = IntStream.range(0, SIZE)
+            .mapToDouble(j -> StrictMath.pow(2, j / (double) SIZE))
+            .toArray();
 
     private Exponential() {}
 

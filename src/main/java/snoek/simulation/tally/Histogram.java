@@ -17,7 +17,7 @@ final class Histogram {
     private static final double[] EMPTY = new double[0];
 
     double[] weights = EMPTY;
-int firstBin;
+    int firstBin;
     private double zeros;
     private @Nullable Histogram negatives;
 

@@ -1,7 +1,7 @@
 package snoek.simulation.tally;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Arrays;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -48,47 +48,48 @@ public final class Summary {
         origin = count == 0 ? values[from] : origin;
         count += end - from;
         for (int i = addUsual(values, from, end); i < end; i = addUsual(values, i + 1, end)) {
-addUnusual(values[i]);
-}
-}
+            addUnusual(values[i]);
+        }
+    }
 
-/** Stops at the first value that is a new extreme or has no bin yet, and returns its place. So this loop makes no call. */
-private int addUsual(double[] values, int from, int end) {
-double[] bins = histogram == null ? null : histogram.weights;
-int firstBin = histogram == null ? 0 : histogram.firstBin;
-double about = origin;
-double lowest = least;
-double highest = most;
-double newSum = sum;
-double newSquares = squares;
-int i = from;
-for (; i < end; i++) {
-double value = values[i];
-if (bins != null) {
-int place = Histogram.binOf(value) - firstBin;
-if (value < lowest || value > highest || place < 0 || place >= bins.length) {
-break;
-}
-bins[place]++;
-}
-double offset = value - about; newSum += offset;
-newSquares += offset * offset;
-}
-sum = newSum;
-squares = newSquares;
-return i;
-}
+    /** Stops at the first value that is a new extreme or has no bin yet, and returns its place. So this loop makes no call. */
+    private int addUsual(double[] values, int from, int end) {
+        double[] bins = histogram == null ? null : histogram.weights;
+        int firstBin = histogram == null ? 0 : histogram.firstBin;
+        double about = origin;
+        double lowest = least;
+        double highest = most;
+        double newSum = sum;
+        double newSquares = squares;
+        int i = from;
+        for (; i < end; i++) {
+            double value = values[i];
+            if (bins != null) {
+                int place = Histogram.binOf(value) - firstBin;
+                if (value < lowest || value > highest || place < 0 || place >= bins.length) {
+                    break;
+                }
+                bins[place]++;
+            }
+            double offset = value - about;
+            newSum += offset;
+            newSquares += offset * offset;
+        }
+        sum = newSum;
+        squares = newSquares;
+        return i;
+    }
 
-private void addUnusual(double value) {
-double offset = value - origin;
-sum += offset;
-squares += offset * offset;
-least = value < least ? value : least;
-most = value > most ? value : most;
-requireNonNull(histogram).add(value);
-}
+    private void addUnusual(double value) {
+        double offset = value - origin;
+        sum += offset;
+        squares += offset * offset;
+        least = value < least ? value : least;
+        most = value > most ? value : most;
+        requireNonNull(histogram).add(value);
+    }
 
-void add(Summary other) {
+    void add(Summary other) {
         if (other.count == 0) {
             return;
         }
