@@ -12,8 +12,9 @@ import snoek.Cli;
 class LocalesIT {
     /** The shell makes the folder, since this JVM's own locale may have no accents. Turkish has its own small I. */
     private static final String STUDY = """
-            export LC_ALL=C JAVA_OPTS='-Duser.language=%s -Duser.country=%s'
+            export JAVA_OPTS='-Duser.language=%s -Duser.country=%s'
             place="$PWD/%s"
+            export LC_ALL=%s
             cp -r study "$place"
             cp -r "$SNOEK_HOME" "$place/snoek"
             snoek="$place/snoek/snoek"
@@ -31,12 +32,13 @@ class LocalesIT {
         Starter.in(folder.resolve("study"))
                 .replace("example-index.csv", "year,value", "YEAR,INDEX")
                 .replace("scenario.yaml", "  closed:", "  fermé:");
-        String plain = shell.ok(folder, STUDY.formatted("en", "US", "plain")).out();
+        String plain =
+                shell.ok(folder, STUDY.formatted("en", "US", "plain", "C")).out();
         assertThat(plain).contains("run/risk.csv", "fit/intervals.csv", "advise/advice.csv", "fermé");
         for (List<String> place : List.of(
-                List.of("de", "DE", "Größe & Fänge"),
-                List.of("tr", "TR", "İstavrit (ığ)"),
-                List.of("ar", "EG", "l'été"))) {
+                List.of("de", "DE", "Größe & Fänge", "C"),
+                List.of("tr", "TR", "İstavrit (ığ)", "C.UTF-8"),
+                List.of("ar", "EG", "l'été", "not_INSTALLED.UTF-8"))) {
             Cli other = shell.ok(folder, STUDY.formatted(place.toArray()));
             assertThat(other.out()).as(place.toString()).isEqualTo(plain);
         }
