@@ -49,7 +49,8 @@ class InitTest {
             assertThat(all).isNotEqualTo(text);
             Cli.write(folder.resolve(name), all);
         }
-        assertThat(Cli.ok("check", folder.resolve("scenario.yaml")).out()).contains("models: 9, rules: 4, trials: 2).");
+        assertThat(Cli.ok("check", folder.resolve("scenario.yaml")).out())
+                .contains("models: 9, rules: 4, trials: 2, data: SIMULATED).");
     }
 
     @Test
