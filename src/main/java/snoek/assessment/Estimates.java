@@ -9,6 +9,9 @@ import snoek.estimation.Optimum;
 /** Every output of a fit, with its standard error by the delta method. */
 public record Estimates(Fit fit, List<Outputs.Label> labels, double[] values, double[] sds) {
 
+    /** A relative error under this is rounding in the slopes: the output depends on no estimate. */
+    private static final double ROUNDING = 1e-6;
+
     public static Estimates of(Fit fit) {
         return of(fit, new Outputs(fit.spec()));
     }
@@ -32,6 +35,8 @@ public record Estimates(Fit fit, List<Outputs.Label> labels, double[] values, do
             if (!label.varies()
                     || (parameter >= 0 && (optimum.atBound(parameter) || optimum.undetermined(parameter)))) {
                 sds[i] = Double.NaN;
+            } else if (sds[i] < ROUNDING * Math.abs(values[i])) {
+                sds[i] = 0;
             }
         }
         return new Estimates(fit, outputs.labels(), values, sds);

@@ -118,6 +118,11 @@ final class AdviseCommand extends WritingCommand {
         if (fit != null) {
             note("The assessment", fit);
         }
+        if (fit != null && rule.method() != Procedure.Method.REFIT) {
+            manifest()
+                    .remark("The rule's assessment is " + rule.method().word()
+                            + ", which needs the true stock, so a fit of the model stands for it.");
+        }
         if (lastTac == null) {
             manifest().remark("No --last-tac was given, so the last catch stands for it.");
         }
@@ -131,8 +136,14 @@ final class AdviseCommand extends WritingCommand {
                         + rule.source().get("name").text(String.valueOf(ruleFile.getFileName())))
                 + "\n");
         out().println(StepTable.of(advice.steps()));
-        out().println(TextTable.printable(
-                ("The TAC for " + advice.year() + " is " + Text.rounded(advice.tac(), 4) + " " + model.unit()).strip()
-                        + "."));
+        out().println(TextTable.printable(conclusion(advice, rule, model)));
+    }
+
+    private static String conclusion(Advice advice, Procedure rule, ModelSpec model) {
+        String years = advice.year() + (rule.interval() == 1 ? "" : " to " + (advice.year() + rule.interval() - 1));
+        String tac = (Text.rounded(advice.tac(), 4) + " " + model.unit()).strip();
+        return advice.failure() == null
+                ? "The TAC for " + years + " is " + tac + "."
+                : "There is no advice for " + years + ". The last TAC was " + tac + ".";
     }
 }

@@ -91,7 +91,9 @@ final class TraceOptions {
                             .forEach(step -> table.row(
                                     trial.name(), rule, label, number(), step.year(), step.name(), step.value()));
                     if (t == 0) {
-                        out.println(TextTable.printable("Rule " + rule + ", model " + label + ", replicate " + number())
+                        out.println(TextTable.printable(
+                                        "Rule " + rule + (scenario.factors().isEmpty() ? "" : ", model " + label)
+                                                + ", replicate " + number())
                                 + "\n" + StepTable.of(traces.get(r).steps()));
                     }
                 }

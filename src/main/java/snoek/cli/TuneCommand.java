@@ -2,6 +2,7 @@ package snoek.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -162,13 +163,25 @@ final class TuneCommand extends StudyCommand {
                 goal.group(2),
                 "statistic",
                 layout.scores().stream().map(score -> score.statistic().word()))) {
-            checkAmong(
-                    "--stock",
-                    stock,
-                    "stock for this statistic",
-                    layout.scores().stream()
-                            .filter(score -> score.statistic().word().equals(goal.group(2)))
-                            .map(score -> layout.stockName(score.stock())));
+            checkStock(layout, goal.group(2));
+        }
+    }
+
+    private void checkStock(Layout layout, String statistic) {
+        List<String> stocks = layout.scores().stream()
+                .filter(score -> score.statistic().word().equals(statistic))
+                .map(score -> layout.stockName(score.stock()))
+                .distinct()
+                .toList();
+        if (stock.equals(Layout.ALL) && !stocks.contains(stock)) {
+            problems.error(
+                    new Location("--stock", 0),
+                    "is needed, since each stock has its own " + statistic + "; give one of "
+                            + String.join(", ", stocks));
+        } else if (!stock.equals(Layout.ALL) && layout.stockCount() == 1) {
+            problems.error(new Location("--stock", 0), "the model has only one stock, so leave it out");
+        } else {
+            checkAmong("--stock", stock, "stock", stocks.stream());
         }
     }
 
@@ -211,15 +224,32 @@ final class TuneCommand extends StudyCommand {
                                 "reached",
                                 tuner.reached(best))));
         String found = path + " = " + Text.rounded(best.value(), 6) + " gives " + statistic + " = "
-                + Text.rounded(best.figure().mean(), 5);
+                + Text.rounded(best.figure().mean(), 5) + (stock.equals(Layout.ALL) ? "" : " in " + stock);
         if (tuner.reached(best)) {
-            out().println(TextTable.printable(
-                            "Tuned " + rule + ": " + found + ", for a target of " + goal.group(3) + ".")
+            double se = best.figure().se();
+            out().println(TextTable.printable("Tuned " + rule + ": " + found
+                            + (se > 0 ? " (standard error " + Text.rounded(se, 2) + ")" : "") + ", for a target of "
+                            + goal.group(3) + ".")
                     + "\n");
         } else {
             manifest()
-                    .failure("The target " + target + " is out of reach within " + vary + ". At the nearest, " + found
-                            + ", and the tables are for that.");
+                    .failure("The target " + target + " is out of reach within " + vary + ": " + obstacle(tuner)
+                            + ". At the nearest, " + found + ", and the tables are for that.");
         }
+    }
+
+    private static String obstacle(Tuner tuner) {
+        if (tuner.crossed()) {
+            return "the statistic jumps past it, and more replicates may smooth that";
+        }
+        DoubleSummaryStatistics seen =
+                tuner.steps().stream().mapToDouble(step -> step.figure().mean()).summaryStatistics();
+        if (Double.isNaN(seen.getMin())) {
+            return "the statistic has no value at some of the values tried";
+        }
+        return seen.getMin() == seen.getMax()
+                ? "the statistic was the same at every value tried"
+                : "the values tried gave from " + Text.rounded(seen.getMin(), 5) + " to "
+                        + Text.rounded(seen.getMax(), 5);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import snoek.assessment.Uncertainty;
+import snoek.assessment.spec.ModelSpec;
 import snoek.rules.plan.Procedure;
 import snoek.simulation.Layout;
 import snoek.simulation.Yardsticks;
@@ -84,8 +85,7 @@ public final class RunNotes {
                     + " the true stock, which no manager does. Test with assessment.method: refit.");
         }
         List<String> steady = scenario.trials().stream()
-                .filter(trial -> scenario.base().stocks().stream()
-                        .anyMatch(stock -> trial.projection().sigmaOf(stock) == 0))
+                .filter(this::hasSteadyRecruits)
                 .map(Scenario.Trial::name)
                 .toList();
         if (!steady.isEmpty()) {
@@ -96,6 +96,16 @@ public final class RunNotes {
         if (scenario.uncertainty() == Uncertainty.NONE) {
             manifest.remark("Uncertainty is none, so the risks leave out the error in each model's fitted parameters.");
         }
+    }
+
+    /** In any of a trial's models, since a grid or a trial may remove the deviations. A replacement-yield model has no recruits. */
+    private boolean hasSteadyRecruits(Scenario.Trial trial) {
+        return !(trial.projection().recruitmentSigma() > 0)
+                && scenario.models().subList(trial.firstModel(), trial.firstModel() + scenario.gridSize()).stream()
+                        .map(model -> model.reader().get())
+                        .filter(ModelSpec::ageStructured)
+                        .flatMap(model -> model.stocks().stream())
+                        .anyMatch(stock -> trial.projection().sigmaOf(stock) == 0);
     }
 
     public void noteFits(List<Conditioned> fitted) {

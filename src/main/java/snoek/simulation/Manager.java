@@ -72,10 +72,13 @@ final class Manager implements Situation {
             }
             try {
                 tac = advise();
-            } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
+                // A rule in another JVM language can throw a checked exception too.
                 failure = why(e);
                 explain("failed: " + failure, Double.NaN);
             }
+        } else {
+            explain("tac_held", tac);
         }
         explain("tac", tac);
         ledger.fileTac(year, tac);
@@ -84,6 +87,9 @@ final class Manager implements Situation {
 
     private double advise() {
         estimates = assessor == null ? null : assessor.assess(year);
+        if (trace != null && estimates != null) {
+            explain("estimated_spawning_biomass", estimatedBiomass());
+        }
         if (rule == null) {
             rule = source.next();
         }

@@ -79,10 +79,14 @@ public final class ProcedureCheck {
         } else if (DoubleStream.of(Ledger.lengthsOfCells(model, series)).anyMatch(Double::isNaN)) {
             problems.error(at, "the mean length of " + Text.quoted(name) + " needs the model's length at age");
         } else if (projection.years() > 1 && projection.sampling(model, series) == null) {
-            problems.warn(
+            problems.error(
                     at,
                     Text.quoted(name)
-                            + " doesn't go on in the projection, so the rule sees the same values every year; list it under projection.observations");
+                            + " isn't observed in the projection, so the rule would act on the same old values every year; list it under projection.observations");
+        } else if (projection.years() == 1 && !Projection.isRecent(model, series)) {
+            problems.warn(
+                    at,
+                    Text.quoted(name) + " has no row in the last three years of catch, so the TAC rests on old data");
         }
     }
 

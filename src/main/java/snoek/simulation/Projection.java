@@ -38,15 +38,18 @@ public record Projection(
 
     /** How a series of this model goes on, or null if it doesn't. */
     public @Nullable Sampling sampling(ModelSpec model, SeriesSpec series) {
-        List<Observation> rows = series.rows();
-        boolean recent = !rows.isEmpty() && rows.get(rows.size() - 1).year() > model.lastCatchYear() - RECENT_YEARS;
-        Sampling listed = observations == null || rows.isEmpty() ? null : observations.get(series.name());
+        Sampling listed = observations == null || series.rows().isEmpty() ? null : observations.get(series.name());
         // Catches go on being reported, whichever surveys are listed.
         return listed == null
-                        && recent
+                        && isRecent(model, series)
                         && (observations == null || series.sort().equals("catch"))
                 ? Sampling.AS_FITTED
                 : listed;
+    }
+
+    static boolean isRecent(ModelSpec model, SeriesSpec series) {
+        List<Observation> rows = series.rows();
+        return !rows.isEmpty() && rows.get(rows.size() - 1).year() > model.lastCatchYear() - RECENT_YEARS;
     }
 
     /** The sd of a stock's future deviations, as far as the files say. */

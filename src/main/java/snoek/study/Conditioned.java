@@ -38,6 +38,12 @@ public record Conditioned(
     /** Chains shorter than this can't show whether they have mixed, so fewer replicates are spread over this many draws. */
     private static final int FEWEST_CHAIN_DRAWS = 1000;
 
+    /** Chains that haven't mixed are run again, each time this much longer. */
+    private static final int LENGTHENING = 4;
+
+    /** Chains with this many draws in all are not lengthened. */
+    private static final int LONG_ENOUGH = 16_000;
+
     private static final List<YearlyQuantity> HISTORY =
             List.of(YearlyQuantity.SPAWNING_BIOMASS, YearlyQuantity.DEPLETION, YearlyQuantity.CATCH, YearlyQuantity.F);
 
@@ -54,11 +60,10 @@ public record Conditioned(
         double[][] draws = new double[0][];
         double effectiveShare = 1;
         if (fit.trusted() && scenario.uncertainty() == Uncertainty.MCMC) {
-            int count = Math.max(FEWEST_CHAIN_DRAWS, scenario.replicates());
-            PosteriorSample posterior = new PosteriorSample(fit, scenario.mcmc(), count, model.key(), 1);
+            PosteriorSample posterior = sample(fit, scenario, model.key());
             List<double[]> points = posterior.points();
             draws = IntStream.range(0, scenario.replicates())
-                    .mapToObj(i -> points.get((int) ((long) i * count / scenario.replicates())))
+                    .mapToObj(i -> points.get((int) ((long) i * points.size() / scenario.replicates())))
                     .toArray(double[][]::new);
             effectiveShare = Math.min(1, posterior.effectiveSize() / scenario.replicates());
             posterior.failure().ifPresent(failures::add);
@@ -75,6 +80,15 @@ public record Conditioned(
                 history(fit),
                 draws,
                 effectiveShare);
+    }
+
+    private static PosteriorSample sample(Fit fit, Scenario scenario, long key) {
+        for (int count = Math.max(FEWEST_CHAIN_DRAWS, scenario.replicates()); ; count *= LENGTHENING) {
+            PosteriorSample posterior = new PosteriorSample(fit, scenario.mcmc(), count, key, 1);
+            if (posterior.failure().isEmpty() || count >= LONG_ENOUGH) {
+                return posterior;
+            }
+        }
     }
 
     private static List<Estimate> estimates(Fit fit) {

@@ -62,6 +62,11 @@ public final class Tuner {
         return Math.abs(step.figure().mean() - target) <= Math.max(error, (bracketed ? 1e-3 : 1e-7) * Math.abs(target));
     }
 
+    /** Whether the statistic was found on both sides of the target. */
+    public boolean crossed() {
+        return bracketed;
+    }
+
     /** In the order that they were tried. */
     public List<Step> steps() {
         return List.copyOf(steps.values());

@@ -92,6 +92,15 @@ class FitCommandTest {
     }
 
     @Test
+    void anOutputThatFollowsFromFixedNumbersAloneHasNoError() {
+        // Only the monkfish's scale is estimated, and no rate depends on that.
+        fit(0, MONKFISH);
+        assertThat(List.of("f_msy", "msy_rate", "f_01_equilibrium"))
+                .allSatisfy(rate -> assertThat(estimate(rate)).containsEntry("sd", "0"));
+        assertThat(Double.parseDouble(estimate("msy").get("sd"))).isPositive();
+    }
+
+    @Test
     void theManifestSaysHowToRepeatTheFit() throws IOException {
         fit(0, COAST, "--seed", 9, "--set", "indices.survey.q=0.7");
         Node manifest = Json.parse(text("manifest.json"), "manifest.json");

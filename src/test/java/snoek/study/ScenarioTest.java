@@ -17,11 +17,14 @@ import org.junit.jupiter.api.io.TempDir;
 import snoek.Cli;
 import snoek.Runs;
 
-/** Grids, weights, trials, requirements and tuning, through the commands. */
+/** Grids, weights, trials and requirements, through the commands. */
 class ScenarioTest {
     private static final String GRID = "grid: {h: {set: recruitment.steepness, levels: [0.4, 0.5], weights: [1, 3]}}\n";
     private static final String SMALL = "replicates: 60\nprojection: {years: 6, last_tac: 180}\nrules: {ry: "
             + Runs.rule("replacement-yield-80") + "}\n";
+    private static final String MONKFISH =
+            "model: " + Runs.quoted(Path.of("operating-models/south-african-monkfish/model.yaml"))
+                    + "\nprojection: {years: 3}\nrules: {r: {type: constant_catch, catch: 6000}}\n";
 
     @TempDir
     Path folder;
@@ -160,53 +163,25 @@ class ScenarioTest {
     }
 
     @Test
-    void tuningMeetsItsTargetOrSaysThatItCannot() {
-        Path scenario = Runs.scenario(folder, SMALL);
-        Path out = folder.resolve("tuned");
-        Cli.ok(
-                "tune",
-                scenario,
-                "--rule",
-                "ry",
-                "--vary",
-                "fraction=0.6:1.4",
-                "--target",
-                "all.mean_catch=170",
-                "--out",
-                out);
-        double fraction = Cli.number(Cli.csv(out.resolve("tuned.csv")), "value", "quantity=fraction");
-        double reached = Cli.number(Cli.csv(out.resolve("tuned.csv")), "value", "quantity=all.mean_catch");
-        assertThat(reached).isCloseTo(170, within(0.01));
-        assertThat(Runs.of(folder, SMALL, "--set", "rules.ry.fraction=" + fraction)
-                        .risk("ry", "mean_catch", "value"))
-                .isEqualTo(reached);
+    void steadyRecruitmentIsNotedForAnyModelThatHasRecruits() {
+        String note = "Recruitment sigma is 0";
+        String scenario = SMALL + "uncertainty: none\n";
+        assertThat(Runs.of(folder, scenario).cli.out()).doesNotContain(note);
+        assertThat(Runs.of(folder, scenario + "trials: {steady: {model: {recruitment.deviations: null}}}")
+                        .cli
+                        .out())
+                .contains(note + " in steady");
+        assertThat(Runs.of(folder, MONKFISH).cli.out()).doesNotContain(note);
+    }
 
-        Cli beyond = Cli.run(
-                "tune",
-                scenario,
-                "--rule",
-                "ry",
-                "--vary",
-                "fraction=0.6:1.4",
-                "--target",
-                "all.mean_catch=900",
-                "--out",
-                out);
-        assertThat(beyond.status()).isEqualTo(3);
-        assertThat(beyond.out()).contains("out of reach");
-        Cli wrong = Cli.run(
-                "tune",
-                scenario,
-                "--rule",
-                "ry",
-                "--vary",
-                "fractoin=0.6:1.4",
-                "--target",
-                "long.mean_cach=1",
-                "--out",
-                out);
-        assertThat(wrong.status()).isEqualTo(2);
-        assertThat(wrong.err()).contains("'fraction'", "'mean_catch'", "is no period");
+    @Test
+    void chainsThatAreTooShortAreLengthened() {
+        // The first 1,000 draws give each of these chains half of what a verdict on their mixing needs.
+        String scenario = MONKFISH + "uncertainty: mcmc\nmcmc: {chains: 20, warmup: 200, thin: 2}";
+        Runs run = Runs.of(folder, scenario, "--threads", 1);
+        assertThat(run.risk("r", "mean_catch", "replicates")).isEqualTo(100);
+        assertThat(Runs.of(folder, scenario, "--threads", 2).text("trajectories.csv"))
+                .isEqualTo(run.text("trajectories.csv"));
     }
 
     @Test
