@@ -66,6 +66,10 @@ public record Conditioned(
                     .mapToObj(i -> points.get((int) ((long) i * points.size() / scenario.replicates())))
                     .toArray(double[][]::new);
             effectiveShare = Math.min(1, posterior.effectiveSize() / scenario.replicates());
+            if (points.size() > firstLength(scenario)) {
+                remarks.add(
+                        "the chains were lengthened to " + points.size() + " draws, since shorter ones hadn't mixed");
+            }
             posterior.failure().ifPresent(failures::add);
             posterior.remark().ifPresent(remarks::add);
         }
@@ -82,8 +86,12 @@ public record Conditioned(
                 effectiveShare);
     }
 
+    private static int firstLength(Scenario scenario) {
+        return Math.max(FEWEST_CHAIN_DRAWS, scenario.replicates());
+    }
+
     private static PosteriorSample sample(Fit fit, Scenario scenario, long key) {
-        for (int count = Math.max(FEWEST_CHAIN_DRAWS, scenario.replicates()); ; count *= LENGTHENING) {
+        for (int count = firstLength(scenario); ; count *= LENGTHENING) {
             PosteriorSample posterior = new PosteriorSample(fit, scenario.mcmc(), count, key, 1);
             if (posterior.failure().isEmpty() || count >= LONG_ENOUGH) {
                 return posterior;

@@ -179,6 +179,7 @@ class ScenarioTest {
         // The first 1,000 draws give each of these chains half of what a verdict on their mixing needs.
         String scenario = MONKFISH + "uncertainty: mcmc\nmcmc: {chains: 20, warmup: 200, thin: 2}";
         Runs run = Runs.of(folder, scenario, "--threads", 1);
+        assertThat(run.cli.out()).contains("lengthened to 4000 draws");
         assertThat(run.risk("r", "mean_catch", "replicates")).isEqualTo(100);
         assertThat(Runs.of(folder, scenario, "--threads", 2).text("trajectories.csv"))
                 .isEqualTo(run.text("trajectories.csv"));
