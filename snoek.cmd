@@ -16,7 +16,7 @@ if errorlevel 1 exit /b 1
 
 :run
 if defined SNOEK_CLASSPATH set "SNOEK_JAR=%SNOEK_JAR%;%SNOEK_CLASSPATH%"
-"%SNOEK_JAVA%" -XX:+UseSerialGC %JAVA_OPTS% -cp "%SNOEK_JAR%" snoek.cli.Main %*
+"%SNOEK_JAVA%" "@%~dp0config\jvm.options" %JAVA_OPTS% -cp "%SNOEK_JAR%" snoek.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :nojava

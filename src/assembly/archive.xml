@@ -35,6 +35,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>config/jvm.options</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>harvest-rules/**</include>

@@ -16,11 +16,11 @@ import org.openjdk.jmh.annotations.Warmup;
 import snoek.assessment.Draw;
 import snoek.study.UnitResult;
 
-/** The JMH benchmarks: warm, on one thread, with the launcher's collector. */
+/** The JMH benchmarks: warm, on one thread, with the launcher's options. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(value = 3, jvmArgsAppend = "-XX:+UseSerialGC")
+@Fork(value = 3, jvmArgsAppend = "@config/jvm.options")
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class HakeBenchmark {

@@ -42,7 +42,12 @@ public final class CompositionSeries implements DataSeries {
     /** Of one row at a time. */
     private final double[] adjoint;
 
+    /** Each row's sum of expected numbers, in all of its cells. */
     private final double[] totals;
+
+    /** What was observed, and 1 in a cell that is skipped. */
+    private final double[] compared;
+
     private final int[] counts;
     private final double[] logProportions;
 
@@ -63,7 +68,9 @@ public final class CompositionSeries implements DataSeries {
         this.logRatio = new double[observed.length];
         this.weights = new double[observed.length];
         this.adjoint = new double[stride];
-        this.totals = new double[parts.length];
+        this.totals = new double[observed.length];
+        this.compared = new double[observed.length];
+        Arrays.fill(compared, 1);
         this.counts = new int[parts.length];
         this.logProportions = new double[parts.length];
     }
@@ -96,6 +103,7 @@ public final class CompositionSeries implements DataSeries {
             double cell = total > 0 ? values[k] / divisor : 0;
             observed[row * stride + k] = cell;
             weights[row * stride + k] = likelihood.weight(cell);
+            compared[row * stride + k] = cell > 0 ? cell : 1;
             if (cell > 0) {
                 counts[row]++;
                 logProportions[row] += Math.log(cell);
@@ -110,13 +118,13 @@ public final class CompositionSeries implements DataSeries {
         Arrays.fill(expected, LEAST_EXPECTED);
         for (int row = 0; row < parts.length; row++) {
             gather(row);
-            compare(row);
             count += counts[row];
             logs += logProportions[row];
         }
         if (count == 0) {
             return 0;
         }
+        compare();
         if (likelihood == CompositionLikelihood.MULTINOMIAL) {
             return errors.weight() * errors.sampleSize() * weightedSum();
         }
@@ -130,13 +138,14 @@ public final class CompositionSeries implements DataSeries {
         return errors.weight() * (count * Math.log(variance) + squares / variance - constant) / 2;
     }
 
-    private void compare(int row) {
-        double total = totals[row];
-        for (int i = row * stride, end = i + cells; i < end; i++) {
-            if (observed[i] > 0) {
-                inverse[i] = 1 / expected[i];
-                logRatio[i] = Logarithm.of(observed[i] * total * inverse[i]);
-            }
+    /** Over all rows at once, so that the first loop vectorises. */
+    private void compare() {
+        for (int i = 0; i < expected.length; i++) {
+            inverse[i] = 1 / expected[i];
+            logRatio[i] = compared[i] * totals[i] * inverse[i];
+        }
+        for (int i = 0; i < logRatio.length; i++) {
+            logRatio[i] = Logarithm.of(logRatio[i]);
         }
     }
 
@@ -157,7 +166,7 @@ public final class CompositionSeries implements DataSeries {
         for (int k = 0; k < stride; k++) {
             total += expected[offset + k];
         }
-        totals[row] = errors.asNumbers() ? 1 : total;
+        Arrays.fill(totals, offset, offset + stride, errors.asNumbers() ? 1 : total);
     }
 
     @Override
@@ -176,7 +185,7 @@ public final class CompositionSeries implements DataSeries {
                 adjoint[k] = -byRatio * inverse[i];
                 byTotal += byRatio;
             }
-            byTotal = errors.asNumbers() ? 0 : byTotal / totals[row];
+            byTotal = errors.asNumbers() ? 0 : byTotal / totals[offset];
             for (Part part : parts[row]) {
                 double byFactor = part.binning().scatter(part.seen(), part.factor(), adjoint, byTotal);
                 if (part.component() >= 0) {
@@ -193,7 +202,7 @@ public final class CompositionSeries implements DataSeries {
 
     @Override
     public double expected(int row, int cell) {
-        double share = expected[row * stride + cell] / totals[row];
+        double share = expected[row * stride + cell] / totals[row * stride];
         return mean == 0 ? share : share * Math.exp(mean);
     }
 

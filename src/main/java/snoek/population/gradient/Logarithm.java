@@ -28,7 +28,8 @@ public final class Logarithm {
         // Half a step is added, so that the nearest point is taken, and 1 is a point.
         int point = (int) ((bits - ONE + (1L << (MANTISSA_BITS - TABLE_BITS - 1))) >> (MANTISSA_BITS - TABLE_BITS));
         int exponent = point >> TABLE_BITS;
-        if (!(x >= 1e-300 && x <= 1e300)) {
+        // Zero, a negative number, an infinity and NaN all come out beyond these.
+        if (exponent < -1000 || exponent > 1000) {
             return Math.log(x);
         }
         int place = 2 * (point & (SIZE - 1));
