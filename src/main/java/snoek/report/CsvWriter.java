@@ -16,8 +16,11 @@ public final class CsvWriter implements AutoCloseable {
      * Where a cell could start with a formula's sign. A spreadsheet that parts cells at semicolons or tabs doesn't see
      * our quotes, so a cell may start after one of those too, or after a line end.
      */
-    private static final Pattern FORMULA_START =
-            Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\p{Z}\"]*+[-=+@\\uFF0D\\uFF1D\\uFF0B\\uFF20])");
+    private static final String CELL_START = "(?<=^|[;\\t\\r\\n])";
+
+    private static final String SIGN_AHEAD = "(?=[\\p{Z}\"]*+[-=+@\\uFF0D\\uFF1D\\uFF0B\\uFF20])";
+    private static final Pattern FORMULA_START = Pattern.compile(CELL_START + SIGN_AHEAD);
+    private static final Pattern GUARD = Pattern.compile(CELL_START + "'" + SIGN_AHEAD);
 
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
@@ -25,6 +28,11 @@ public final class CsvWriter implements AutoCloseable {
 
     public CsvWriter(Writer out) {
         this.out = out;
+    }
+
+    /** A cell's text, without the apostrophes that keep a spreadsheet from running it. */
+    public static String unguarded(String cell) {
+        return cell.indexOf('\'') < 0 ? cell : GUARD.matcher(cell).replaceAll("");
     }
 
     /** Takes strings, doubles and integers; null is an empty cell. */

@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,6 +73,34 @@ class ReferencePagesTest {
                                 + Files.readAllLines(table).get(0) + "` |");
             }
         }
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        Pattern link = Pattern.compile("\\]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
+        List<Path> pages;
+        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+            pages = Stream.concat(Stream.of(Path.of("README.md")), docs.filter(Files::isRegularFile))
+                    .toList();
+        }
+        for (Path page : pages) {
+            for (MatchResult found :
+                    link.matcher(Files.readString(page)).results().toList()) {
+                Path target = found.group(1).isEmpty() ? page : page.resolveSibling(found.group(1));
+                assertThat(target).as("from %s", page).exists();
+                if (!found.group(2).isEmpty()) {
+                    assertThat(anchors(target)).as("%s, from %s", target, page).contains(found.group(2));
+                }
+            }
+        }
+    }
+
+    private static Stream<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\w -]", "")
+                        .replace(' ', '-'));
     }
 
     @Test

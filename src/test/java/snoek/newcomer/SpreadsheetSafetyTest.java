@@ -43,7 +43,7 @@ class SpreadsheetSafetyTest {
         new CsvWriter(csv).row(text, -1.5, text);
         assertThat(formulas(csv.toString())).isEmpty();
         assertThat(CSVParser.parse(csv.toString(), CSVFormat.DEFAULT).getRecords().get(0).stream()
-                        .map(cell -> cell.replace("'", "")))
+                        .map(CsvWriter::unguarded))
                 .containsExactly(text, "-1.5", text);
     }
 

@@ -13,6 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import snoek.input.InputException;
 import snoek.input.Text;
+import snoek.report.CsvWriter;
 import snoek.simulation.Statistic;
 
 /** A cursor over a result table, which holds one row at a time however long the table is. */
@@ -84,14 +85,12 @@ final class Rows implements AutoCloseable {
         return columns.containsKey(column);
     }
 
-    /** A cell's text, without the apostrophe that keeps a spreadsheet from running it. */
     String text(String column) {
         Integer index = columns.get(column);
         if (index == null) {
             throw new InputException(file + ":1: the column " + column + " is missing; run the command again");
         }
-        String cell = cells[index];
-        return cell.startsWith("'") && cell.matches("(?s)'(\\s*[=+@-].*|[\t\r]\\s*)") ? cell.substring(1) : cell;
+        return CsvWriter.unguarded(cells[index]);
     }
 
     /** NaN for an empty cell. */

@@ -45,5 +45,8 @@ class SimulatedLabelTest {
         if (command.endsWith("OUT")) {
             assertThat(folder.resolve("out/manifest.json")).content().contains("The data are SIMULATED");
         }
+        if (command.matches("(fit|diagnose|run|tune) .*")) {
+            assertThat(folder.resolve("out/report.html")).content().containsIgnoringCase("the data are simulated");
+        }
     }
 }

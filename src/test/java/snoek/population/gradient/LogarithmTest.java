@@ -19,7 +19,21 @@ class LogarithmTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1, 0, -1, Double.MIN_VALUE, Double.MAX_VALUE, Double.POSITIVE_INFINITY, Double.NaN})
+    @ValueSource(
+            doubles = {
+                1,
+                0,
+                -0.0,
+                -1e-310,
+                -1e-200,
+                -1,
+                -1e200,
+                Double.NEGATIVE_INFINITY,
+                Double.MIN_VALUE,
+                Double.MAX_VALUE,
+                Double.POSITIVE_INFINITY,
+                Double.NaN
+            })
     void edgesAreTheLibrarysOwn(double x) {
         assertThat(Double.valueOf(Logarithm.of(x))).isEqualTo(Double.valueOf(Math.log(x)));
     }
