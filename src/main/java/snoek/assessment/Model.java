@@ -226,8 +226,8 @@ public final class Model implements Objective {
         double nll = nll(x);
         StockYear empty = firstEmptyYear();
         if (empty == null) {
-            for (DataSeries one : series) {
-                one.reverse();
+            for (int i = series.length - 1; i >= 0; i--) {
+                series[i].reverse();
             }
             probes.reverse();
             scalars.reversePriors();

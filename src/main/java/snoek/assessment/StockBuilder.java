@@ -195,11 +195,20 @@ final class StockBuilder {
     }
 
     Row selectivity(Selectivity selectivity) {
-        return row(new Blend(curve(selectivity), curve(selectivity), 1));
+        return row(curve(selectivity));
     }
 
     private Row row(Blend blend) {
+        if (blend.fraction() == 1) {
+            return row(blend.to());
+        }
+        Row from = row(blend.from());
+        Row to = row(blend.to());
         return rows.computeIfAbsent(
-                List.of(blend.from(), blend.to(), blend.fraction()), key -> scalars.graph.row(spec.ages(), blend::at));
+                List.of(from, to, blend.fraction()), key -> scalars.graph.between(from, to, blend.fraction()));
+    }
+
+    private Row row(Expr[] curve) {
+        return rows.computeIfAbsent(List.of((Object) curve), key -> scalars.graph.row(spec.ages(), a -> curve[a]));
     }
 }

@@ -121,7 +121,19 @@ public final class Text {
             digits /= 10;
             decimals--;
         }
-        return BigDecimal.valueOf(value < 0 ? -digits : digits, decimals).toPlainString();
+        char[] text = new char[20];
+        int start = text.length;
+        for (int place = 0; digits > 0 || place <= decimals; place++) {
+            if (place == decimals && place > 0) {
+                text[--start] = '.';
+            }
+            text[--start] = (char) ('0' + digits % 10);
+            digits /= 10;
+        }
+        if (value < 0) {
+            text[--start] = '-';
+        }
+        return new String(text, start, text.length - start);
     }
 
     /** A number for a reader, to so many significant digits. */

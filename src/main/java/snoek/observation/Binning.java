@@ -6,48 +6,51 @@ import snoek.population.gradient.Row;
 /** How a stock's ages fall into the cells of a composition. */
 public sealed interface Binning {
 
-    /** Adds {@code factor} times the numbers seen to the cells that start at {@code offset}. */
-    void gather(Sighting seen, double factor, double[] cells, int offset);
+    /** Adds {@code factor} times the numbers seen to the cells that start at {@code offset}, and returns their sum. */
+    double gather(Sighting seen, double factor, double[] cells, int offset);
 
     /** The adjoint of {@link #gather}, where each cell has its own and one that all share; returns that of the factor. */
-    double scatter(Sighting seen, double factor, double[] cellAdjoints, double shared);
+    double scatter(Sighting seen, double factor, double[] cellAdjoints, int offset, double shared);
 
     /** Each age falls wholly into one cell. */
     record Pooled(int[] cellOfAge) implements Binning {
         @Override
-        public void gather(Sighting seen, double factor, double[] cells, int offset) {
-            seen.year()
+        public double gather(Sighting seen, double factor, double[] cells, int offset) {
+            return seen.year()
                     .biology
                     .loops
                     .pool(factor, seen.numbers().value, seen.selectivity().value, cellOfAge, cells, offset);
         }
 
         @Override
-        public double scatter(Sighting seen, double factor, double[] cellAdjoints, double shared) {
+        public double scatter(Sighting seen, double factor, double[] cellAdjoints, int offset, double shared) {
             return seen.year()
                     .biology
                     .loops
-                    .reversePool(factor, seen.numbers(), seen.selectivity(), cellOfAge, cellAdjoints, shared);
+                    .reversePool(factor, seen.numbers(), seen.selectivity(), cellOfAge, cellAdjoints, offset, shared);
         }
     }
 
     /** Each cell takes a share of every age: lengths, or ages read with error. */
     record Spread(Row[] shareOfAge) implements Binning {
         @Override
-        public void gather(Sighting seen, double factor, double[] cells, int offset) {
+        public double gather(Sighting seen, double factor, double[] cells, int offset) {
             AgeLoops loops = seen.year().biology.loops;
+            double sum = 0;
             for (int k = 0; k < shareOfAge.length; k++) {
-                cells[offset + k] +=
-                        factor * loops.dot(seen.numbers().value, seen.selectivity().value, shareOfAge[k].value);
+                double added = factor * loops.dot(seen.numbers().value, seen.selectivity().value, shareOfAge[k].value);
+                cells[offset + k] += added;
+                sum += added;
             }
+            return sum;
         }
 
         @Override
-        public double scatter(Sighting seen, double factor, double[] cellAdjoints, double shared) {
+        public double scatter(Sighting seen, double factor, double[] cellAdjoints, int offset, double shared) {
             AgeLoops loops = seen.year().biology.loops;
             double byFactor = 0;
             for (int k = 0; k < shareOfAge.length; k++) {
-                double adjoint = cellAdjoints[k] + shared;
+                double adjoint = cellAdjoints[offset + k] + shared;
                 Row share = shareOfAge[k];
                 byFactor += adjoint * loops.dot(seen.numbers().value, seen.selectivity().value, share.value);
                 loops.reverseDot(adjoint * factor, seen.numbers(), seen.selectivity(), share.value);

@@ -15,8 +15,19 @@ public final class CompositionSeries implements DataSeries {
      * @param component the component whose F multiplies the numbers, or -1 for none
      */
     public record Part(Sighting seen, Binning binning, int component) {
-        double factor() {
+        private double factor() {
             return component < 0 ? 1 : seen.year().f.value[component];
+        }
+
+        double gather(double[] cells, int offset) {
+            return binning.gather(seen, factor(), cells, offset);
+        }
+
+        void scatter(double[] cellAdjoints, int offset, double shared) {
+            double byFactor = binning.scatter(seen, factor(), cellAdjoints, offset, shared);
+            if (component >= 0) {
+                seen.year().f.adjoint[component] += byFactor;
+            }
         }
     }
 
@@ -39,7 +50,6 @@ public final class CompositionSeries implements DataSeries {
     /** What each cell counts for in the likelihood; 0 for one that is skipped. */
     private final double[] weights;
 
-    /** Of one row at a time. */
     private final double[] adjoint;
 
     /** Each row's sum of expected numbers, in all of its cells. */
@@ -48,6 +58,10 @@ public final class CompositionSeries implements DataSeries {
     /** What was observed, and 1 in a cell that is skipped. */
     private final double[] compared;
 
+    /** The weights times the log ratios, added up over all the cells before each. */
+    private final double[] sumBefore;
+
+    private final double[] rowWeights;
     private final int[] counts;
     private final double[] logProportions;
 
@@ -67,10 +81,12 @@ public final class CompositionSeries implements DataSeries {
         this.inverse = new double[observed.length];
         this.logRatio = new double[observed.length];
         this.weights = new double[observed.length];
-        this.adjoint = new double[stride];
+        this.adjoint = new double[observed.length];
         this.totals = new double[observed.length];
         this.compared = new double[observed.length];
         Arrays.fill(compared, 1);
+        this.sumBefore = new double[observed.length + 1];
+        this.rowWeights = new double[parts.length];
         this.counts = new int[parts.length];
         this.logProportions = new double[parts.length];
     }
@@ -99,11 +115,13 @@ public final class CompositionSeries implements DataSeries {
         double divisor = likelihood == CompositionLikelihood.SCALED_LOGNORMAL ? 1 : total;
         counts[row] = 0;
         logProportions[row] = 0;
+        rowWeights[row] = 0;
         for (int k = 0; k < cells; k++) {
             double cell = total > 0 ? values[k] / divisor : 0;
             observed[row * stride + k] = cell;
             weights[row * stride + k] = likelihood.weight(cell);
             compared[row * stride + k] = cell > 0 ? cell : 1;
+            rowWeights[row] += weights[row * stride + k];
             if (cell > 0) {
                 counts[row]++;
                 logProportions[row] += Math.log(cell);
@@ -124,72 +142,77 @@ public final class CompositionSeries implements DataSeries {
         if (count == 0) {
             return 0;
         }
-        compare();
+        double squares = compare();
         if (likelihood == CompositionLikelihood.MULTINOMIAL) {
             return errors.weight() * errors.sampleSize() * weightedSum();
         }
-        mean = likelihood == CompositionLikelihood.SCALED_LOGNORMAL ? weightedSum() / count : 0;
-        double squares = 0;
-        for (int i = 0; i < weights.length; i++) {
-            squares += weights[i] * (logRatio[i] - mean) * (logRatio[i] - mean);
+        if (likelihood == CompositionLikelihood.SCALED_LOGNORMAL) {
+            mean = weightedSum() / count;
+            squares = squaresAboutMean();
         }
         variance = Math.max(LEAST_VARIANCE, squares / count);
         double constant = likelihood == CompositionLikelihood.WEIGHTED_LOGNORMAL ? logs : 0;
         return errors.weight() * (count * Math.log(variance) + squares / variance - constant) / 2;
     }
 
-    /** Over all rows at once, so that the first loop vectorises. */
-    private void compare() {
+    /** Returns the weighted squares of the log ratios. It goes over all rows at once, so that most of it vectorises. */
+    private double compare() {
         for (int i = 0; i < expected.length; i++) {
             inverse[i] = 1 / expected[i];
             logRatio[i] = compared[i] * totals[i] * inverse[i];
         }
-        for (int i = 0; i < logRatio.length; i++) {
-            logRatio[i] = Logarithm.of(logRatio[i]);
+        Logarithm.ofAll(logRatio, adjoint);
+        double sum = 0;
+        double squares = 0;
+        for (int i = 0; i < weights.length; i++) {
+            double log = logRatio[i];
+            double weighted = weights[i] * log;
+            sum += weighted;
+            squares += weighted * log;
+            sumBefore[i + 1] = sum;
         }
+        return squares;
     }
 
     private double weightedSum() {
-        double sum = 0;
+        return sumBefore[weights.length];
+    }
+
+    private double squaresAboutMean() {
+        double squares = 0;
         for (int i = 0; i < weights.length; i++) {
-            sum += weights[i] * logRatio[i];
+            squares += weights[i] * (logRatio[i] - mean) * (logRatio[i] - mean);
         }
-        return sum;
+        return squares;
     }
 
     private void gather(int row) {
-        int offset = row * stride;
-        for (Part part : parts[row]) {
-            part.binning().gather(part.seen(), part.factor(), expected, offset);
+        Part[] own = parts[row];
+        double total = stride * LEAST_EXPECTED + own[0].gather(expected, row * stride);
+        for (int p = 1; p < own.length; p++) {
+            total += own[p].gather(expected, row * stride);
         }
-        double total = 0;
-        for (int k = 0; k < stride; k++) {
-            total += expected[offset + k];
-        }
-        Arrays.fill(totals, offset, offset + stride, errors.asNumbers() ? 1 : total);
+        Arrays.fill(totals, row * stride, (row + 1) * stride, errors.asNumbers() ? 1 : total);
     }
 
+    /** The adjoint of a cell's log ratio is its weight times (slope · log ratio + level). */
     @Override
     public void reverse() {
         boolean multinomial = likelihood == CompositionLikelihood.MULTINOMIAL;
-        double scale = errors.weight() * (multinomial ? errors.sampleSize() : 1 / variance);
+        double slope = multinomial ? 0 : errors.weight() / variance;
+        double level = multinomial ? errors.weight() * errors.sampleSize() : -slope * mean;
+        for (int i = 0; i < adjoint.length; i++) {
+            adjoint[i] = weights[i] * (-slope * logRatio[i] - level) * inverse[i];
+        }
         for (int row = 0; row < parts.length; row++) {
-            if (counts[row] == 0) {
-                continue;
-            }
-            int offset = row * stride;
-            double byTotal = 0;
-            for (int k = 0; k < stride; k++) {
-                int i = offset + k;
-                double byRatio = scale * weights[i] * (multinomial ? 1 : logRatio[i] - mean);
-                adjoint[k] = -byRatio * inverse[i];
-                byTotal += byRatio;
-            }
-            byTotal = errors.asNumbers() ? 0 : byTotal / totals[offset];
-            for (Part part : parts[row]) {
-                double byFactor = part.binning().scatter(part.seen(), part.factor(), adjoint, byTotal);
-                if (part.component() >= 0) {
-                    part.seen().year().f.adjoint[part.component()] += byFactor;
+            if (counts[row] > 0) {
+                double rowSum = sumBefore[(row + 1) * stride] - sumBefore[row * stride];
+                double byTotal =
+                        errors.asNumbers() ? 0 : (slope * rowSum + level * rowWeights[row]) / totals[row * stride];
+                Part[] own = parts[row];
+                own[0].scatter(adjoint, row * stride, byTotal);
+                for (int p = 1; p < own.length; p++) {
+                    own[p].scatter(adjoint, row * stride, byTotal);
                 }
             }
         }

@@ -111,11 +111,11 @@ public final class Probes {
     }
 
     public void reverse() {
-        for (Biomass biomass : biomasses) {
-            biomass.reverse();
+        for (int i = biomasses.length - 1; i >= 0; i--) {
+            biomasses[i].reverse();
         }
-        for (Moment moment : moments) {
-            moment.reverse();
+        for (int i = moments.length - 1; i >= 0; i--) {
+            moments[i].reverse();
         }
     }
 }

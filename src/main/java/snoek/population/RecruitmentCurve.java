@@ -10,6 +10,7 @@ public final class RecruitmentCurve {
     private final Expr gamma;
 
     private double h;
+    private double perH;
     private double power;
     /** Shepherd's 0.2^(γ−1), or Ricker's ln(5h)/0.8. */
     private double c;
@@ -37,6 +38,7 @@ public final class RecruitmentCurve {
 
     void update() {
         h = steepness.value();
+        perH = 1 / h;
         power = gamma.value();
         c = ricker ? Math.log(5 * h) / 0.8 : (power == 1 ? 1 : 1 / steepestShepherd(power));
         if (!ricker && h * c > 1) {
@@ -74,7 +76,7 @@ public final class RecruitmentCurve {
         double powerOfX = powerOf(x);
         double inverse = 1 / denominator(powerOfX);
         double crowding = (5 * h - 1) * powerOfX * inverse;
-        steepness.addAdjoint(adjoint * (1 / h - (5 * powerOfX - c) * inverse));
+        steepness.addAdjoint(adjoint * (perH - (5 * powerOfX - c) * inverse));
         if (gamma.varies()) {
             gamma.addAdjoint(adjoint * (c * Math.log(0.2) * (h * inverse - 1 / (5 - c)) - crowding * Math.log(x)));
         }

@@ -14,8 +14,6 @@ import snoek.population.gradient.Row;
 public final class StockLanes {
     public static final int LANES = 256;
 
-    private static final AgeLoops LOOPS = AgeLoops.of(LANES);
-
     /** One year of every future. */
     public static final class Year {
         public final double[] spawning = new double[LANES];
@@ -34,6 +32,9 @@ public final class StockLanes {
             numbers = new double[ages][LANES];
         }
     }
+
+    /** Not static: loading a second kind of loops throws away the compiled code of the first, so a run without lanes mustn't. */
+    private final AgeLoops loops = AgeLoops.of(LANES);
 
     private final Stock stock;
     private final int ages;
@@ -84,10 +85,10 @@ public final class StockLanes {
     }
 
     private void dot(double[][] numbers, Row schedule, int youngest, double[] out) {
-        LOOPS.scale(schedule.value[ages - 1], numbers[ages - 1], out);
+        loops.scale(schedule.value[ages - 1], numbers[ages - 1], out);
         for (int a = ages - 2; a >= youngest; a--) {
             if (schedule.value[a] != 0) {
-                LOOPS.addScaled(schedule.value[a], numbers[a], out);
+                loops.addScaled(schedule.value[a], numbers[a], out);
             }
         }
     }
@@ -103,8 +104,8 @@ public final class StockLanes {
         } else {
             Arrays.fill(recruits, rules.givenRecruits);
         }
-        LOOPS.multiply(factors, recruits, recruits);
-        LOOPS.addScaled(rules.biology.fecundity.value[0], recruits, now.spawning);
+        loops.multiply(factors, recruits, recruits);
+        loops.addScaled(rules.biology.fecundity.value[0], recruits, now.spawning);
     }
 
     private void expectRecruits(int year, double[] out) {
@@ -126,28 +127,28 @@ public final class StockLanes {
         StockYear rules = stock.year(year);
         double[] selectivity = rules.selectivity[0].value;
         double[][] natural = spread(rules.biology.halfSurvival);
-        LOOPS.clear(out);
+        loops.clear(out);
         for (int a = ages - 1; a >= 0; a--) {
             double selectedWeight = selectivity[a] * rules.biology.midWeight.value[a];
             if (fished > 0) {
                 survive(year(year), a, natural[a], selectivity[a] * fished, alive);
-                LOOPS.addScaled(selectedWeight, alive, out);
+                loops.addScaled(selectedWeight, alive, out);
             } else if (selectedWeight != 0) {
-                LOOPS.addProduct(selectedWeight, year(year).numbers[a], natural[a], out);
+                loops.addProduct(selectedWeight, year(year).numbers[a], natural[a], out);
             }
         }
     }
 
     /** The fraction of the year's fishing, 1 or a half, joins the selectivity without any rounding. */
     private void survive(Year now, int age, double[] natural, double selected, double[] out) {
-        CatchEquation.POPE.alive(LOOPS, now.numbers[age], natural, now.f, selected, out);
+        CatchEquation.POPE.alive(loops, now.numbers[age], natural, now.f, selected, out);
     }
 
     /** As {@link StockYear#fish}, with each lane demanding its TAC times its factor. */
     public void fish(int year, double[] tacs, double[] factors) {
         Year now = year(year);
         double limit = stock.year(year).limit();
-        LOOPS.multiply(tacs, factors, now.demand);
+        loops.multiply(tacs, factors, now.demand);
         for (int i = 0; i < LANES; i++) {
             double needed = now.demand[i] / FishingRate.available(now.catchPerF[i], now.demand[i]);
             double allowed = FishingRate.allowed(needed, limit);
@@ -167,7 +168,7 @@ public final class StockLanes {
         for (int a = 0; a < ages; a++) {
             survive(year(year), a, natural[a], selectivity[a], a + 1 < ages ? older[a + 1] : alive);
         }
-        LOOPS.addScaled(1, alive, older[ages - 1]);
+        loops.addScaled(1, alive, older[ages - 1]);
     }
 
     /** As {@link Stock#replacementYield}. */
@@ -177,20 +178,20 @@ public final class StockLanes {
         System.arraycopy(now.spawning, 0, target, 0, LANES);
         if (rules.biology.fecundity.value[0] != 0) {
             expectRecruits(year + 1, alive);
-            LOOPS.addScaled(-rules.biology.fecundity.value[0], alive, target);
+            loops.addScaled(-rules.biology.fecundity.value[0], alive, target);
         }
         Row worth = rules.biology.nextFecundity;
         double[] selectivity = rules.selectivity[0].value;
         double[][] worths = spread(worth);
         dot(now.numbers, worth, 0, out);
-        LOOPS.clear(removedPerF);
+        loops.clear(removedPerF);
         for (int a = ages - 1; a >= 0; a--) {
             if (selectivity[a] != 0) {
-                LOOPS.addProduct(selectivity[a], now.numbers[a], worths[a], removedPerF);
+                loops.addProduct(selectivity[a], now.numbers[a], worths[a], removedPerF);
             }
         }
         removeSurplus(out, target, removedPerF, stock.mostF(year));
-        LOOPS.multiply(out, now.catchPerF, out);
+        loops.multiply(out, now.catchPerF, out);
     }
 
     private static void removeSurplus(double[] unfished, double[] target, double[] removedPerF, double most) {

@@ -26,6 +26,7 @@ public final class StockRecruitment implements Recruitment {
     private double unfishedPerRecruit;
     private double givenPerRecruit;
     private double k;
+    private double usualPerK;
     private double r0;
     private double firstRecruits;
     private double kAdjoint;
@@ -92,6 +93,7 @@ public final class StockRecruitment implements Recruitment {
         givenPerRecruit = givenAsExploitable ? exploitablePerRecruit(firstSelectivity.value) : unfishedPerRecruit;
         r0 = unfishedBiomass.value() / givenPerRecruit;
         k = givenAsExploitable ? r0 * unfishedPerRecruit : unfishedBiomass.value();
+        usualPerK = 1 / k;
         firstRecruits = expected(earlierSpawningBiomass(), firstYear);
         initialAges.solve(earlierSpawningBiomass() / firstRecruits, startsUnfished());
         biology.loops.scale(firstRecruits, initialAges.perRecruit.value, first.numbers.value);
@@ -120,7 +122,12 @@ public final class StockRecruitment implements Recruitment {
     }
 
     private double expectedAt(double spawningBiomass, double p) {
-        return p * r0 * curve.at(spawningBiomass * (1 / (p * k)) + LEAST) + LEAST * r0;
+        return p * r0 * curve.at(spawningBiomass * perK(p) + LEAST) + LEAST * r0;
+    }
+
+    /** Most years have the usual productivity, and are spared a division. */
+    private double perK(double p) {
+        return p == 1 ? usualPerK : 1 / (p * k);
     }
 
     /** The recruits that sustain themselves at this spawning biomass per recruit; negative where the stock dies out. */
@@ -144,13 +151,13 @@ public final class StockRecruitment implements Recruitment {
     /** From the adjoint of ln(expected recruits), returns that of the spawning biomass. */
     private double reverseLog(double spawningBiomass, int year, double adjoint) {
         double p = productivity.value[year - firstYear];
-        double perK = 1 / (p * k);
+        double perK = perK(p);
         double x = spawningBiomass * perK + LEAST;
         double byLogX = curve.reverseLog(x, adjoint);
         logR0Adjoint += adjoint;
         kAdjoint -= byLogX * perK * p;
         productivity.adjoint[year - firstYear] += (adjoint - byLogX) * perK * k;
-        return byLogX * perK / x;
+        return byLogX * (perK / x);
     }
 
     private void reverseEarlier(double adjoint) {

@@ -220,7 +220,6 @@ public final class StockYear {
     /** The adjoint of {@link #fish}, {@link #age} and the penalty. */
     void reverse(StockYear next) {
         loops.moveDown(next.numbers.adjoint, survivors.adjoint);
-        loops.clear(next.numbers.adjoint);
         equation.reverseAlive(loops, numbers, biology.survival, pressure, 1, survivors);
         if (fellShort()) {
             reversePenalty();
@@ -264,8 +263,7 @@ public final class StockYear {
     }
 
     private void reversePressure(int c) {
-        f.adjoint[c] += loops.dot(pressure.adjoint, selectivity[c].value);
-        loops.addScaled(f.value[c], pressure.adjoint, selectivity[c].adjoint);
+        f.adjoint[c] += loops.reverseScale(pressure.adjoint, f.value[c], selectivity[c]);
     }
 
     private void reverseLimit() {

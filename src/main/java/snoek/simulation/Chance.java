@@ -96,19 +96,22 @@ final class Chance {
         double z = fitted != null && goesOn ? fitted.deviation(lastFitted) : 0;
         // The series also runs, unseen, through any years between the last fitted deviation and the first random one.
         int first = goesOn && (rho != 0 || lastFitted >= restart) ? lastFitted + 1 : restart;
-        deviations[s][0] = z;
-        recruitFactors[s][0] = eventFactors[0];
-        for (int year = first; year < restart + eventFactors.length; year++) {
+        double[] own = deviations[s];
+        own[0] = z;
+        for (int year = first; year < restart + own.length; year++) {
             z = Autocorrelated.next(
                     year == first && !goesOn,
                     z,
                     rho,
                     sigma * random.at(key, year).normal());
-            if (year >= restart) {
-                deviations[s][year - restart] = z;
-                recruitFactors[s][year - restart] =
-                        eventFactors[year - restart] * Exponential.of(z - sigma * sigma / 2);
-            }
+            own[Math.max(0, year - restart)] = z;
+        }
+        // In a loop of their own, the exponentials overlap.
+        double[] factors = recruitFactors[s];
+        double bias = sigma * sigma / 2;
+        factors[0] = eventFactors[0];
+        for (int y = Math.max(0, first - restart); y < own.length; y++) {
+            factors[y] = eventFactors[y] * Exponential.of(own[y] - bias);
         }
     }
 
@@ -136,6 +139,11 @@ final class Chance {
 
     double recruitFactor(int stock, int year) {
         return recruitFactors[stock][year - restart];
+    }
+
+    /** One stock's, for each year from {@link #restartYear}. */
+    double[] recruitFactors(int stock) {
+        return recruitFactors[stock];
     }
 
     double deviation(int stock, int year) {

@@ -146,7 +146,7 @@ public final class ClosedLoop {
             return null;
         }
         if (sideBySide == null) {
-            sideBySide = new SideBySide(model, ledger, chance, layout);
+            sideBySide = new SideBySide(model, ledger, chance, projection, layout);
             adopted = null;
         }
         adopt(replicates.get(0).draw());

@@ -20,6 +20,7 @@ final class LaneManager implements Situation {
     private final Decisions decisions;
     private final int current;
     private final Procedure procedure;
+    private final int interval;
     private final HarvestRule rule;
     private final double[] lastTacs = new double[StockLanes.LANES];
     private int year;
@@ -34,6 +35,7 @@ final class LaneManager implements Situation {
         this.decisions = decisions;
         this.current = history.model.currentYear();
         this.procedure = candidate.procedure();
+        this.interval = procedure.interval();
         this.rule = candidate.source().next();
     }
 
@@ -44,7 +46,7 @@ final class LaneManager implements Situation {
         if (y == 0) {
             Arrays.fill(lastTacs, history.tac(current - 1));
         }
-        if (y % procedure.interval() == 0) {
+        if (y % interval == 0) {
             truth.reach(year);
             decisions.noteCalls(count);
             adviseAll(y, count);

@@ -21,6 +21,7 @@ final class SideBySide {
     private final int current;
     private final int years;
     private final Chance chance;
+    private final boolean catchesErr;
     private final Ledger history;
     private final StockLanes lanes;
     private final LaneTruth truth;
@@ -31,10 +32,11 @@ final class SideBySide {
 
     private final double[][] catchFactors;
 
-    SideBySide(Model model, Ledger history, Chance chance, Layout layout) {
+    SideBySide(Model model, Ledger history, Chance chance, Projection projection, Layout layout) {
         this.current = layout.firstYear();
         this.years = layout.years();
         this.chance = chance;
+        this.catchesErr = projection.catchSigma() > 0;
         this.history = history;
         this.lanes = new StockLanes(model.stock(0), years);
         this.truth = new LaneTruth(model, lanes, years);
@@ -44,6 +46,7 @@ final class SideBySide {
 
         // Idle lanes are projected too, and should stay clear of the slow arithmetic of a dying stock.
         Stream.of(recruitFactors).forEach(factors -> Arrays.fill(factors, 1));
+        Stream.of(catchFactors).forEach(factors -> Arrays.fill(factors, projection.catchBias()));
     }
 
     /** Whether the futures differ only from the current year on, and all that is asked of them is in the lanes. */
@@ -70,11 +73,13 @@ final class SideBySide {
     void drawChances(List<Replicate> replicates) {
         for (int lane = 0; lane < replicates.size(); lane++) {
             chance.draw(replicates.get(lane).key());
-            for (int y = 0; y < years; y++) {
-                recruitFactors[y][lane] = chance.recruitFactor(0, current + y);
+            double[] drawn = chance.recruitFactors(0);
+            for (int y = 0; y < drawn.length; y++) {
+                recruitFactors[y][lane] = drawn[y];
+            }
+            for (int y = 0; catchesErr && y < years; y++) {
                 catchFactors[y][lane] = chance.catchFactor(current + y);
             }
-            recruitFactors[years][lane] = chance.recruitFactor(0, current + years);
         }
     }
 

@@ -43,6 +43,9 @@ public abstract class AgeLoops {
     /** out = k a. */
     public abstract void scale(double k, double[] a, double[] out);
 
+    /** The adjoint of {@link #scale}, for a; returns that of k. */
+    public abstract double reverseScale(double[] adjoint, double k, Row a);
+
     /** out = a b. */
     public abstract void multiply(double[] a, double[] b, double[] out);
 
@@ -66,12 +69,13 @@ public abstract class AgeLoops {
     /** Moves each entry up one age, the last staying where it is. The first of {@code older} is left alone. */
     public abstract void moveUp(double[] younger, double[] older);
 
-    /** The adjoint of {@link #moveUp}. */
+    /** The adjoint of {@link #moveUp}. It leaves {@code older} at zero. */
     public abstract void moveDown(double[] older, double[] younger);
 
-    /** cells[offset + cellOf] += k a b. */
-    public abstract void pool(double k, double[] a, double[] b, int[] cellOf, double[] cells, int offset);
+    /** cells[offset + cellOf] += k a b; returns the sum of what was added. */
+    public abstract double pool(double k, double[] a, double[] b, int[] cellOf, double[] cells, int offset);
 
     /** The adjoint of {@link #pool}, for a and b; returns that of k. */
-    public abstract double reversePool(double k, Row a, Row b, int[] cellOf, double[] cellAdjoints, double shared);
+    public abstract double reversePool(
+            double k, Row a, Row b, int[] cellOf, double[] cellAdjoints, int offset, double shared);
 }

@@ -7,18 +7,17 @@ public final class Expr {
     public static final Expr ZERO = of(0);
     public static final Expr ONE = of(1);
 
-    final @Nullable Graph graph;
-    final int slot;
-    private final double constant;
+    private final @Nullable Graph graph;
+    double value;
+    double adjoint;
 
-    Expr(@Nullable Graph graph, int slot, double constant) {
+    Expr(@Nullable Graph graph, double value) {
         this.graph = graph;
-        this.slot = slot;
-        this.constant = constant;
+        this.value = value;
     }
 
     public static Expr of(double constant) {
-        return new Expr(null, -1, constant);
+        return new Expr(null, constant);
     }
 
     public boolean varies() {
@@ -27,12 +26,12 @@ public final class Expr {
 
     /** The value at the graph's last forward sweep. */
     public double value() {
-        return graph == null ? constant : graph.value(slot);
+        return value;
     }
 
-    public void addAdjoint(double adjoint) {
+    public void addAdjoint(double more) {
         if (graph != null) {
-            graph.addAdjoint(slot, adjoint);
+            adjoint += more;
         }
     }
 
@@ -47,11 +46,11 @@ public final class Expr {
         Graph owner = graph != null ? graph : other.graph;
         return owner == null
                 ? of(weight * value() + otherWeight * other.value())
-                : owner.record(Graph.LINEAR, this, other, weight, otherWeight);
+                : owner.record(Step.LINEAR, this, other, weight, otherWeight);
     }
 
     private boolean is(double number) {
-        return !varies() && constant == number;
+        return !varies() && value == number;
     }
 
     public Expr plus(Expr other) {
@@ -68,41 +67,41 @@ public final class Expr {
 
     public Expr times(Expr other) {
         if (!varies()) {
-            return other.times(constant);
+            return other.times(value);
         }
-        return other.varies() ? apply(Graph.MULTIPLY, other) : times(other.constant);
+        return other.varies() ? apply(Step.MULTIPLY, other) : times(other.value);
     }
 
     public Expr over(Expr other) {
-        return apply(Graph.DIVIDE, other);
+        return apply(Step.DIVIDE, other);
     }
 
     public Expr max(Expr other) {
-        return apply(Graph.MAX, other);
+        return apply(Step.MAX, other);
     }
 
     public Expr exp() {
-        return apply(Graph.EXP, this);
+        return apply(Step.EXP, this);
     }
 
     public Expr log() {
-        return apply(Graph.LOG, this);
+        return apply(Step.LOG, this);
     }
 
     /** 1 / (1 + exp(-this)). */
     public Expr logistic() {
-        return apply(Graph.LOGISTIC, this);
+        return apply(Step.LOGISTIC, this);
     }
 
     /** The chance that a standard normal variable lies between this and {@code upper}. */
     public Expr normalUpTo(Expr upper) {
-        return apply(Graph.NORMAL_BETWEEN, upper);
+        return apply(Step.NORMAL_BETWEEN, upper);
     }
 
     private Expr apply(int operation, Expr other) {
         Graph owner = graph != null ? graph : other.graph;
         return owner == null
-                ? of(Graph.compute(operation, constant, other.constant))
+                ? of(Step.compute(operation, value, other.value))
                 : owner.record(operation, this, other, 0, 0);
     }
 }

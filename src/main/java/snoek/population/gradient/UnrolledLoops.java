@@ -41,6 +41,19 @@ final class UnrolledLoops extends AgeLoops {
     }
 
     @Override
+    public double reverseScale(double[] adjoint, double k, Row a) {
+        double[] aValue = a.value;
+        double[] aAdjoint = a.adjoint;
+        double byK = 0;
+        for (int i = AGES - 1; i >= 0; i--) {
+            double each = adjoint[i];
+            byK += each * aValue[i];
+            aAdjoint[i] += k * each;
+        }
+        return byK;
+    }
+
+    @Override
     public void multiply(double[] a, double[] b, double[] out) {
         for (int i = 0; i < AGES; i++) {
             out[i] = a[i] * b[i];
@@ -111,28 +124,34 @@ final class UnrolledLoops extends AgeLoops {
 
     @Override
     public void moveDown(double[] older, double[] younger) {
+        younger[AGES - 1] = older[AGES - 1];
         for (int i = 1; i < AGES; i++) {
             younger[i - 1] = older[i];
+            older[i] = 0;
         }
-        younger[AGES - 1] = older[AGES - 1];
+        older[0] = 0;
     }
 
     @Override
-    public void pool(double k, double[] a, double[] b, int[] cellOf, double[] cells, int offset) {
+    public double pool(double k, double[] a, double[] b, int[] cellOf, double[] cells, int offset) {
+        double sum = 0;
         for (int i = 0; i < AGES; i++) {
-            cells[offset + cellOf[i]] += k * a[i] * b[i];
+            double added = k * a[i] * b[i];
+            cells[offset + cellOf[i]] += added;
+            sum += added;
         }
+        return sum;
     }
 
     @Override
-    public double reversePool(double k, Row a, Row b, int[] cellOf, double[] cellAdjoints, double shared) {
+    public double reversePool(double k, Row a, Row b, int[] cellOf, double[] cellAdjoints, int offset, double shared) {
         double[] aValue = a.value;
         double[] aAdjoint = a.adjoint;
         double[] bValue = b.value;
         double[] bAdjoint = b.adjoint;
         double byK = 0;
         for (int i = 0; i < AGES; i++) {
-            double adjoint = cellAdjoints[cellOf[i]] + shared;
+            double adjoint = cellAdjoints[offset + cellOf[i]] + shared;
             double byA = adjoint * bValue[i];
             byK += byA * aValue[i];
             aAdjoint[i] += k * byA;

@@ -2,6 +2,7 @@ package snoek.population.gradient;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,19 @@ class LogarithmTest {
             double x = Math.exp(random.nextGaussian() * Math.pow(10, random.nextInt(8) - 5));
             double exact = StrictMath.log(x);
             assertThat(Math.abs(Logarithm.of(x) - exact)).isLessThan(1e-15 * Math.max(1, Math.abs(exact)));
+        }
+    }
+
+    @Test
+    void manyAtOnceAgreeWithTheLibraryToo() {
+        Random random = new Random(2);
+        double[] values = new double[200_000];
+        Arrays.setAll(values, i -> Math.exp(random.nextGaussian() * Math.pow(10, random.nextInt(8) - 5)));
+        double[] logs = values.clone();
+        Logarithm.ofAll(logs, new double[logs.length]);
+        for (int i = 0; i < logs.length; i++) {
+            double exact = StrictMath.log(values[i]);
+            assertThat(Math.abs(logs[i] - exact)).isLessThan(1e-15 * Math.max(1, Math.abs(exact)));
         }
     }
 
@@ -36,5 +50,8 @@ class LogarithmTest {
             })
     void edgesAreTheLibrarysOwn(double x) {
         assertThat(Double.valueOf(Logarithm.of(x))).isEqualTo(Double.valueOf(Math.log(x)));
+        double[] many = {x};
+        Logarithm.ofAll(many, new double[1]);
+        assertThat(Double.valueOf(many[0])).isEqualTo(Double.valueOf(Math.log(x)));
     }
 }
