@@ -177,7 +177,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.5</version>
         <configuration>
-          <argLine>-Xmx1g -XX:+UseParallelGC</argLine>
+          <argLine>-Xmx1g @config/jvm.options</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -17,7 +17,7 @@ public final class Benchmarks {
         for (String part : parts) {
             System.out.println(
                     switch (part) {
-                        case "peers" -> AgainstPeers.table(scratch);
+                        case "peers" -> new AgainstPeers(scratch).table();
                         case "commands" -> new WholeCommands(scratch).commands();
                         case "scaling" -> new WholeCommands(scratch).scaling();
                         default -> throw new IllegalArgumentException(part + " is none of peers, commands and scaling");

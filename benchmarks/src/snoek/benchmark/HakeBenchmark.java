@@ -20,8 +20,8 @@ import snoek.study.UnitResult;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(value = 3, jvmArgsAppend = "@config/jvm.options")
-@Warmup(iterations = 3, time = 1)
+@Fork(value = 1, jvmArgsAppend = "@config/jvm.options")
+@Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class HakeBenchmark {
     private final Hake hake = new Hake();
