@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import snoek.input.Text;
@@ -15,7 +14,6 @@ import snoek.report.TextTable;
 /** Times commands as a user runs them, from the launcher's start to its end, each into a new folder. */
 final class WholeCommands {
     private static final String SCENARIO = "scenarios/namibian-hake.yaml";
-    private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M");
 
     private final Path scratch;
 
@@ -86,25 +84,19 @@ final class WholeCommands {
         String steepnesses = IntStream.range(0, 30)
                 .mapToObj(i -> Text.number(0.35 + 0.012 * i))
                 .collect(Collectors.joining(", ", "[", "]"));
-        TextTable table =
-                new TextTable("The README's scenario, in a 256 MB heap", "Seconds", "Most MB left by a collection");
-        scale(table, "as it is", "seed=1");
-        scale(table, "10 × the replicates", "replicates=1000");
-        scale(table, "100 × the replicates", "replicates=10000");
-        scale(table, "10 × the years", "projection.years=200");
-        scale(table, "10 × the models", "grid.steepness.levels=" + steepnesses);
+        TextTable table = new TextTable("The README's scenario", "Seconds", "Heap limit, MB");
+        scale(table, "as it is", "seed=1", 64);
+        scale(table, "10 × the replicates", "replicates=1000", 64);
+        scale(table, "100 × the replicates", "replicates=10000", 64);
+        scale(table, "10 × the years", "projection.years=200", 1024);
+        scale(table, "10 × the models", "grid.steepness.levels=" + steepnesses, 256);
         return table.toString();
     }
 
-    private void scale(TextTable table, String name, String change) throws IOException, InterruptedException {
+    /** A run that needs more than its heap fails, and so does the benchmark. */
+    private void scale(TextTable table, String name, String change, int heap) throws IOException, InterruptedException {
         Processes.Result result =
-                snoek("-Xmx256m -Xlog:gc", List.of("run", SCENARIO, "--threads", "2", "--set", change));
-        int most = HEAP_AFTER_COLLECTION
-                .matcher(result.output())
-                .results()
-                .mapToInt(found -> Integer.parseInt(found.group(1)))
-                .max()
-                .orElseThrow();
-        table.row(name, Text.rounded(result.seconds(), 3), Integer.toString(most));
+                snoek("-Xmx" + heap + "m", List.of("run", SCENARIO, "--threads", "2", "--set", change));
+        table.row(name, Text.rounded(result.seconds(), 3), Integer.toString(heap));
     }
 }
