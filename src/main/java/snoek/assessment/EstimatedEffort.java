@@ -10,8 +10,8 @@ import snoek.estimation.Parameter;
 import snoek.estimation.Scale;
 import snoek.observation.DataSeries;
 import snoek.observation.Noise;
+import snoek.population.Harvest;
 import snoek.population.Stock;
-import snoek.population.StockYear;
 import snoek.population.gradient.Exponential;
 
 /**
@@ -25,10 +25,10 @@ final class EstimatedEffort implements YearlyParameters {
     private final String fleet;
     private final int offset;
     /** These run over the parameters, component by component and year by year. */
-    private final StockYear[] years;
+    private final int[] years;
 
     private final ComponentSpec[] owners;
-    private final int[] slots;
+    private final Harvest[] harvests;
     /** The coordinate of the first component in the same year, where there is a step into this year; else -1. */
     private final int[] lead;
 
@@ -46,9 +46,9 @@ final class EstimatedEffort implements YearlyParameters {
         int count = components.stream()
                 .mapToInt(one -> Math.max(0, model.currentYear() - one.firstYear()))
                 .sum();
-        this.years = new StockYear[count];
+        this.years = new int[count];
         this.owners = new ComponentSpec[count];
-        this.slots = new int[count];
+        this.harvests = new Harvest[count];
         this.lead = new int[count];
         this.sd = new double[count];
         this.step = new double[count];
@@ -58,9 +58,9 @@ final class EstimatedEffort implements YearlyParameters {
             ComponentSpec component = components.get(c);
             for (int year = component.firstYear(); year < model.currentYear(); year++) {
                 int i = parameters.size() - offset;
-                years[i] = stocks.get(component.stock()).year(year);
+                years[i] = year;
                 owners[i] = component;
-                slots[i] = component.slot();
+                harvests[i] = stocks.get(component.stock()).year(year).harvest(component.slot());
                 lead[i] = c > 0 && year > component.firstYear() ? year - first.firstYear() : -1;
                 sd[i] = component.walkSd(year);
                 parameters.add(new Parameter(
@@ -77,7 +77,7 @@ final class EstimatedEffort implements YearlyParameters {
     @Override
     public void apply(double[] x) {
         for (int i = 0; i < years.length; i++) {
-            years[i].giveF(slots[i], Exponential.of(x[offset + i]));
+            harvests[i].giveF(Exponential.of(x[offset + i]));
         }
     }
 
@@ -85,7 +85,7 @@ final class EstimatedEffort implements YearlyParameters {
     void demandUnknown(double[] x, List<SeriesSpec> specs, List<DataSeries> series) {
         for (int i = 0; i < years.length; i++) {
             if (Double.isNaN(x[offset + i])) {
-                years[i].demandCatch(slots[i], guess(owners[i], years[i].year, specs, series));
+                harvests[i].demandCatch(guess(owners[i], years[i], specs, series));
             }
         }
     }
@@ -115,7 +115,7 @@ final class EstimatedEffort implements YearlyParameters {
     public void fillUnknown(double[] x) {
         for (int i = 0; i < years.length; i++) {
             if (Double.isNaN(x[offset + i])) {
-                x[offset + i] = Math.max(LEAST_LOG_F, Math.min(mostLogF, Math.log(years[i].f.value[slots[i]])));
+                x[offset + i] = Math.max(LEAST_LOG_F, Math.min(mostLogF, Math.log(harvests[i].f())));
             }
         }
     }
@@ -142,7 +142,7 @@ final class EstimatedEffort implements YearlyParameters {
     @Override
     public void collect(double[] gradient) {
         for (int i = 0; i < years.length; i++) {
-            gradient[offset + i] = years[i].logFAdjoint(slots[i]);
+            gradient[offset + i] = harvests[i].logFAdjoint();
             if (lead[i] >= 0) {
                 double adjoint = (step[i] - centre[i]) / (sd[i] * sd[i]);
                 gradient[offset + i] += adjoint;

@@ -122,7 +122,7 @@ public final class Model implements Objective {
     }
 
     public void setCatch(ComponentSpec component, int year, double weight) {
-        stocks[component.stock()].year(year).demandCatch(component.slot(), weight);
+        stocks[component.stock()].year(year).harvest(component.slot()).demandCatch(weight);
     }
 
     /** A number of the file at x. */

@@ -216,7 +216,12 @@ public final class Outputs {
             String f = stock.prefix() + "f." + component.name();
             String caught = stock.prefix() + "catch." + component.name();
             for (int year = component.firstYear(); year <= spec.lastCatchYear(); year++) {
-                put(f, year, -1, true, model.stock(s).year(year).f.value[component.slot()]);
+                put(
+                        f,
+                        year,
+                        -1,
+                        true,
+                        model.stock(s).year(year).harvest(component.slot()).f());
             }
             for (int year = component.firstYear(); year <= spec.lastCatchYear(); year++) {
                 put(caught, year, -1, true, model.stock(s).year(year).caught(component.slot()));

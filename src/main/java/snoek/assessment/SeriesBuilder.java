@@ -92,16 +92,14 @@ final class SeriesBuilder {
             StockYear year = stocks.get(view.stock()).year(row.year());
             if (spec.timing() == Timing.CATCH) {
                 ComponentSpec component = requireNonNull(view.component());
-                seen.add(new Level.Landed(year, component.slot()));
-                effort.add(new Level.Effort(year, component.slot(), scalars.of(component.lambda())));
+                seen.add(new Level.Landed(year.harvest(component.slot())));
+                effort.add(new Level.Effort(year.harvest(component.slot()), scalars.of(component.lambda())));
             } else {
-                Sighting sighting = sighting(spec.timing(), view, row);
+                Row selectivity = selectivity(view, year);
+                double t = spec.timing().fraction(row.month());
                 // A count of one age has a selectivity of ones and zeros, which serves as its weight too.
-                Level biomass = probes.biomass(
-                        sighting,
-                        measure == Measure.NUMBERS
-                                ? sighting.selectivity()
-                                : year.biology.weightAt(spec.timing().fraction(row.month())));
+                Row weight = measure == Measure.NUMBERS ? selectivity : year.biology.weightAt(t);
+                Level biomass = probes.biomass(year, selectivity, weight, t, fished(spec.timing(), t));
                 Expr lambda = view.component() == null
                         ? Expr.ONE
                         : scalars.of(view.component().lambda());
@@ -117,17 +115,26 @@ final class SeriesBuilder {
         return started;
     }
 
+    private Row selectivity(View view, StockYear year) {
+        ComponentSpec component = view.component();
+        return component == null
+                ? builders.get(view.stock()).selectivity(requireNonNull(view.selectivity()))
+                : year.harvest(component.slot()).selectivity;
+    }
+
+    /** The fraction of the year's fishing that is over when a series is taken. */
+    private static double fished(Timing timing, double t) {
+        return timing == Timing.BEFORE_CATCH ? 0 : t;
+    }
+
     private Sighting sighting(Timing timing, View view, Observation row) {
         StockYear year = stocks.get(view.stock()).year(row.year());
-        ComponentSpec component = view.component();
-        Row selectivity = component == null
-                ? builders.get(view.stock()).selectivity(requireNonNull(view.selectivity()))
-                : year.selectivity[component.slot()];
+        Row selectivity = selectivity(view, year);
         if (timing == Timing.CATCH) {
-            return new Sighting(year, year.vulnerable, selectivity, null);
+            return new Sighting(year.loops, year.vulnerable, year.caughtPerVulnerable(selectivity), null);
         }
         double t = timing.fraction(row.month());
-        return probes.alive(year, selectivity, t, timing == Timing.BEFORE_CATCH ? 0 : t);
+        return probes.alive(year, selectivity, t, fished(timing, t));
     }
 
     private CompositionSeries composition(SeriesSpec spec, SeriesSpec.Composition kind) {
@@ -136,37 +143,41 @@ final class SeriesBuilder {
                 .min()
                 .orElseThrow();
         Map<Integer, Binning> binnings = new HashMap<>();
-        CompositionSeries.Part[][] parts =
-                new CompositionSeries.Part[spec.rows().size()][];
-        for (int i = 0; i < parts.length; i++) {
+        List<CompositionSeries.Part> parts = new ArrayList<>();
+        for (int i = 0; i < spec.rows().size(); i++) {
             Observation row = spec.rows().get(i);
             List<View> views = started(spec, row);
             // One component's F cancels out of its proportions.
             boolean timesF = spec.timing() == Timing.CATCH && (views.size() > 1 || kind.asNumbers());
-            parts[i] = new CompositionSeries.Part[views.size()];
-            for (int v = 0; v < views.size(); v++) {
-                View view = views.get(v);
+            for (View view : views) {
                 Binning binning = binnings.computeIfAbsent(
-                        view.stock(), stock -> binning(model.stocks().get(stock), kind, youngest));
-                parts[i][v] = new CompositionSeries.Part(
+                        view.stock(),
+                        stock -> binning(
+                                model.stocks().get(stock),
+                                kind,
+                                youngest,
+                                spec.rows().size()));
+                StockYear year = stocks.get(view.stock()).year(row.year());
+                parts.add(new CompositionSeries.Part(
+                        i,
                         sighting(spec.timing(), view, row),
                         binning,
-                        timesF ? requireNonNull(view.component()).slot() : -1);
+                        timesF ? year.harvest(requireNonNull(view.component()).slot()) : null));
             }
         }
         CompositionSeries.Errors errors =
                 new CompositionSeries.Errors(kind.likelihood(), spec.weight(), kind.sampleSize(), kind.asNumbers());
-        return new CompositionSeries(spec.name(), errors, kind.bins().length, parts);
+        return new CompositionSeries(spec.name(), errors, spec.rows().size(), kind.bins().length, parts);
     }
 
-    private Binning binning(StockSpec stock, SeriesSpec.Composition kind, int youngest) {
+    private Binning binning(StockSpec stock, SeriesSpec.Composition kind, int youngest, int rows) {
         int cells = kind.bins().length;
         if (kind.byLength()) {
-            return lengths(stock, kind.edges());
+            return new Binning.Spread(lengths(stock, kind.edges()), rows);
         }
         if (kind.ageingError().length == 0) {
             return new Binning.Pooled(IntStream.rangeClosed(stock.firstAge(), stock.plusGroup())
-                    .map(age -> kind.cellOf(age))
+                    .map(age -> kind.cellOf(age) * rows)
                     .toArray());
         }
         double[][] shares = new double[cells + 1][stock.ages()];
@@ -176,11 +187,11 @@ final class SeriesBuilder {
                 shares[kind.cellOf(youngest + read)][a] += readAs[read];
             }
         }
-        return new Binning.Spread(Stream.of(shares).map(Row::constant).toArray(Row[]::new));
+        return new Binning.Spread(Stream.of(shares).map(Row::constant).toArray(Row[]::new), rows);
     }
 
     /** Lengths at each age are normal about L(a + ½), and the two outer bins are open. */
-    private Binning lengths(StockSpec stock, double[] edges) {
+    private Row[] lengths(StockSpec stock, double[] edges) {
         Expr cv = scalars.of(requireNonNull(stock.lengthCv()));
         Expr[][] standardised = new Expr[stock.ages()][edges.length + 2];
         for (int a = 0; a < stock.ages(); a++) {
@@ -197,6 +208,6 @@ final class SeriesBuilder {
         Arrays.setAll(
                 shares,
                 k -> scalars.graph.row(stock.ages(), a -> standardised[a][k].normalUpTo(standardised[a][k + 1])));
-        return new Binning.Spread(shares);
+        return shares;
     }
 }

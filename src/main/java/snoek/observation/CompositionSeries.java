@@ -1,7 +1,9 @@
 package snoek.observation;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import snoek.population.Harvest;
 import snoek.population.gradient.Logarithm;
 
 /** Ages or lengths in a catch or a survey. Cells observed as zero are skipped. */
@@ -12,21 +14,22 @@ public final class CompositionSeries implements DataSeries {
     /**
      * One term of a row's expected numbers.
      *
-     * @param component the component whose F multiplies the numbers, or -1 for none
+     * @param harvest whose F multiplies the numbers, if any does
      */
-    public record Part(Sighting seen, Binning binning, int component) {
-        private double factor() {
-            return component < 0 ? 1 : seen.year().f.value[component];
+    public record Part(
+            int row,
+            Sighting seen,
+            Binning binning,
+            @Nullable Harvest harvest) {
+        double gather(double[] cells) {
+            return binning.gather(seen, harvest == null ? 1 : harvest.f(), cells, row);
         }
 
-        double gather(double[] cells, int offset) {
-            return binning.gather(seen, factor(), cells, offset);
-        }
-
-        void scatter(double[] cellAdjoints, int offset, double shared) {
-            double byFactor = binning.scatter(seen, factor(), cellAdjoints, offset, shared);
-            if (component >= 0) {
-                seen.year().f.adjoint[component] += byFactor;
+        void scatter(double[] cellAdjoints, double shared) {
+            if (harvest == null) {
+                binning.scatter(seen, 1, cellAdjoints, row, shared);
+            } else {
+                harvest.addFAdjoint(binning.scatter(seen, harvest.f(), cellAdjoints, row, shared));
             }
         }
     }
@@ -37,29 +40,34 @@ public final class CompositionSeries implements DataSeries {
     private final String name;
     private final Errors errors;
     private final CompositionLikelihood likelihood;
-    private final Part[][] parts;
-    private final int cells;
-    /** Each row has one more cell than is observed, for the fish that no column shows. */
-    private final int stride;
+    private final int rows;
+    private final Part[] parts;
+    /** Where each row's parts start. */
+    private final int[] firstPart;
 
+    private final int cells;
+
+    // These hold every row's first cell, then every row's second, and so on. The likelihood goes over all at once, so
+    // that most of it vectorises.
     private final double[] observed;
-    private final double[] expected;
-    private final double[] inverse;
     private final double[] logRatio;
 
     /** What each cell counts for in the likelihood; 0 for one that is skipped. */
     private final double[] weights;
 
-    private final double[] adjoint;
-
-    /** Each row's sum of expected numbers, in all of its cells. */
-    private final double[] totals;
-
     /** What was observed, and 1 in a cell that is skipped. */
     private final double[] compared;
 
-    /** The weights times the log ratios, added up over all the cells before each. */
+    /** These two end with a further cell, for the fish that no column shows. */
+    private final double[] expected;
+
+    private final double[] adjoint;
+
+    /** The weights times the log ratios, added up over the row's cells before each. */
     private final double[] sumBefore;
+
+    /** By row: the sum of expected numbers, or 1 where they aren't scaled. */
+    private final double[] totals;
 
     private final double[] rowWeights;
     private final int[] counts;
@@ -68,27 +76,31 @@ public final class CompositionSeries implements DataSeries {
     private double mean;
     private double variance;
 
-    /** Every row starts missing. */
-    public CompositionSeries(String name, Errors errors, int cells, Part[][] parts) {
+    /** Every row starts missing. The parts are in the order of their rows. */
+    public CompositionSeries(String name, Errors errors, int rows, int cells, List<Part> parts) {
         this.name = name;
         this.errors = errors;
         this.likelihood = errors.likelihood();
-        this.parts = parts;
+        this.rows = rows;
+        this.parts = parts.toArray(Part[]::new);
+        this.firstPart = new int[rows + 1];
+        parts.forEach(part -> firstPart[part.row() + 1]++);
+        for (int row = 0; row < rows; row++) {
+            firstPart[row + 1] += firstPart[row];
+        }
         this.cells = cells;
-        this.stride = cells + 1;
-        this.observed = new double[parts.length * stride];
-        this.expected = new double[observed.length];
-        this.inverse = new double[observed.length];
+        this.observed = new double[rows * cells];
         this.logRatio = new double[observed.length];
         this.weights = new double[observed.length];
-        this.adjoint = new double[observed.length];
-        this.totals = new double[observed.length];
         this.compared = new double[observed.length];
         Arrays.fill(compared, 1);
-        this.sumBefore = new double[observed.length + 1];
-        this.rowWeights = new double[parts.length];
-        this.counts = new int[parts.length];
-        this.logProportions = new double[parts.length];
+        this.expected = new double[observed.length + rows];
+        this.adjoint = new double[expected.length];
+        this.sumBefore = new double[expected.length];
+        this.totals = new double[rows];
+        this.rowWeights = new double[rows];
+        this.counts = new int[rows];
+        this.logProportions = new double[rows];
     }
 
     @Override
@@ -98,12 +110,16 @@ public final class CompositionSeries implements DataSeries {
 
     @Override
     public int rows() {
-        return parts.length;
+        return rows;
     }
 
     @Override
     public int cells() {
         return cells;
+    }
+
+    private int place(int row, int cell) {
+        return cell * rows + row;
     }
 
     @Override
@@ -118,10 +134,10 @@ public final class CompositionSeries implements DataSeries {
         rowWeights[row] = 0;
         for (int k = 0; k < cells; k++) {
             double cell = total > 0 ? values[k] / divisor : 0;
-            observed[row * stride + k] = cell;
-            weights[row * stride + k] = likelihood.weight(cell);
-            compared[row * stride + k] = cell > 0 ? cell : 1;
-            rowWeights[row] += weights[row * stride + k];
+            observed[place(row, k)] = cell;
+            weights[place(row, k)] = likelihood.weight(cell);
+            compared[place(row, k)] = cell > 0 ? cell : 1;
+            rowWeights[row] += weights[place(row, k)];
             if (cell > 0) {
                 counts[row]++;
                 logProportions[row] += Math.log(cell);
@@ -131,23 +147,25 @@ public final class CompositionSeries implements DataSeries {
 
     @Override
     public double evaluate() {
+        Arrays.fill(expected, LEAST_EXPECTED);
+        gather(0, rows);
+        double squares = compare();
         int count = 0;
         double logs = 0;
-        Arrays.fill(expected, LEAST_EXPECTED);
-        for (int row = 0; row < parts.length; row++) {
-            gather(row);
+        double sum = 0;
+        for (int row = 0; row < rows; row++) {
+            sum += rowSum(row);
             count += counts[row];
             logs += logProportions[row];
         }
         if (count == 0) {
             return 0;
         }
-        double squares = compare();
         if (likelihood == CompositionLikelihood.MULTINOMIAL) {
-            return errors.weight() * errors.sampleSize() * weightedSum();
+            return errors.weight() * errors.sampleSize() * sum;
         }
         if (likelihood == CompositionLikelihood.SCALED_LOGNORMAL) {
-            mean = weightedSum() / count;
+            mean = sum / count;
             squares = squaresAboutMean();
         }
         variance = Math.max(LEAST_VARIANCE, squares / count);
@@ -155,27 +173,26 @@ public final class CompositionSeries implements DataSeries {
         return errors.weight() * (count * Math.log(variance) + squares / variance - constant) / 2;
     }
 
-    /** Returns the weighted squares of the log ratios. It goes over all rows at once, so that most of it vectorises. */
+    /** Returns the weighted squares of the log ratios. */
     private double compare() {
-        for (int i = 0; i < expected.length; i++) {
-            inverse[i] = 1 / expected[i];
-            logRatio[i] = compared[i] * totals[i] * inverse[i];
+        for (int k = 0; k < cells; k++) {
+            System.arraycopy(totals, 0, logRatio, place(0, k), rows);
+        }
+        for (int i = 0; i < logRatio.length; i++) {
+            logRatio[i] = compared[i] * logRatio[i] / expected[i];
         }
         Logarithm.ofAll(logRatio, adjoint);
-        double sum = 0;
         double squares = 0;
         for (int i = 0; i < weights.length; i++) {
-            double log = logRatio[i];
-            double weighted = weights[i] * log;
-            sum += weighted;
-            squares += weighted * log;
-            sumBefore[i + 1] = sum;
+            double weighted = weights[i] * logRatio[i];
+            squares += weighted * logRatio[i];
+            sumBefore[i + rows] = sumBefore[i] + weighted;
         }
         return squares;
     }
 
-    private double weightedSum() {
-        return sumBefore[weights.length];
+    private double rowSum(int row) {
+        return sumBefore[place(row, cells)];
     }
 
     private double squaresAboutMean() {
@@ -186,13 +203,14 @@ public final class CompositionSeries implements DataSeries {
         return squares;
     }
 
-    private void gather(int row) {
-        Part[] own = parts[row];
-        double total = stride * LEAST_EXPECTED + own[0].gather(expected, row * stride);
-        for (int p = 1; p < own.length; p++) {
-            total += own[p].gather(expected, row * stride);
+    private void gather(int from, int end) {
+        Arrays.fill(totals, from, end, (cells + 1) * LEAST_EXPECTED);
+        for (int p = firstPart[from]; p < firstPart[end]; p++) {
+            totals[parts[p].row()] += parts[p].gather(expected);
         }
-        Arrays.fill(totals, row * stride, (row + 1) * stride, errors.asNumbers() ? 1 : total);
+        if (errors.asNumbers()) {
+            Arrays.fill(totals, from, end, 1);
+        }
     }
 
     /** The adjoint of a cell's log ratio is its weight times (slope · log ratio + level). */
@@ -201,37 +219,32 @@ public final class CompositionSeries implements DataSeries {
         boolean multinomial = likelihood == CompositionLikelihood.MULTINOMIAL;
         double slope = multinomial ? 0 : errors.weight() / variance;
         double level = multinomial ? errors.weight() * errors.sampleSize() : -slope * mean;
-        for (int i = 0; i < adjoint.length; i++) {
-            adjoint[i] = weights[i] * (-slope * logRatio[i] - level) * inverse[i];
+        for (int i = 0; i < weights.length; i++) {
+            adjoint[i] = weights[i] * (-slope * logRatio[i] - level) / expected[i];
         }
-        for (int row = 0; row < parts.length; row++) {
+        for (Part part : parts) {
+            int row = part.row();
             if (counts[row] > 0) {
-                double rowSum = sumBefore[(row + 1) * stride] - sumBefore[row * stride];
-                double byTotal =
-                        errors.asNumbers() ? 0 : (slope * rowSum + level * rowWeights[row]) / totals[row * stride];
-                Part[] own = parts[row];
-                own[0].scatter(adjoint, row * stride, byTotal);
-                for (int p = 1; p < own.length; p++) {
-                    own[p].scatter(adjoint, row * stride, byTotal);
-                }
+                double byTotal = errors.asNumbers() ? 0 : (slope * rowSum(row) + level * rowWeights[row]) / totals[row];
+                part.scatter(adjoint, byTotal);
             }
         }
     }
 
     @Override
     public double observed(int row, int cell) {
-        return counts[row] == 0 ? Double.NaN : observed[row * stride + cell];
+        return counts[row] == 0 ? Double.NaN : observed[place(row, cell)];
     }
 
     @Override
     public double expected(int row, int cell) {
-        double share = expected[row * stride + cell] / totals[row * stride];
+        double share = expected[place(row, cell)] / totals[row];
         return mean == 0 ? share : share * Math.exp(mean);
     }
 
     @Override
     public double residual(int row, int cell) {
-        int i = row * stride + cell;
+        int i = place(row, cell);
         if (likelihood == CompositionLikelihood.MULTINOMIAL) {
             double p = expected(row, cell);
             return (observed(row, cell) - p) / Math.sqrt(p * (1 - p) / errors.sampleSize());
@@ -251,11 +264,13 @@ public final class CompositionSeries implements DataSeries {
 
     @Override
     public void refresh(int row) {
-        for (Part part : parts[row]) {
-            part.seen().refresh();
+        for (int p = firstPart[row]; p < firstPart[row + 1]; p++) {
+            parts[p].seen().refresh();
         }
-        Arrays.fill(expected, row * stride, (row + 1) * stride, LEAST_EXPECTED);
-        gather(row);
+        for (int k = 0; k <= cells; k++) {
+            expected[place(row, k)] = LEAST_EXPECTED;
+        }
+        gather(row, row + 1);
     }
 
     @Override

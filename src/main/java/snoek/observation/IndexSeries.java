@@ -11,6 +11,8 @@ public final class IndexSeries implements DataSeries {
     /** Keeps the logarithm finite where a crashed stock leaves nothing to see. */
     private static final double LEAST_SEEN = 1e-200;
 
+    private static final int MOST_TURNS = 500;
+
     private final String name;
     private final IndexErrors errors;
     private final Level[] levels;
@@ -21,9 +23,18 @@ public final class IndexSeries implements DataSeries {
     private final double[] observed;
     private final double[] logObserved;
     private final double[] seen;
-    private final double[] error;
-    /** 1/v, and 0 in a missing row. */
+    /** The error before ln q and δ are taken out. */
+    private final double[] rawError;
+    /** 1/v where v is known, 1 where it is estimated, and 0 in a missing row. */
     private final double[] precision;
+
+    private int count;
+
+    // Σ precision and Σ precision·rawError, over all rows and over the late ones.
+    private double all;
+    private double sum;
+    private double later;
+    private double laterSum;
 
     private double changeCentre;
     private double logQ;
@@ -41,7 +52,7 @@ public final class IndexSeries implements DataSeries {
         this.observed = new double[rows];
         this.logObserved = new double[rows];
         this.seen = new double[rows];
-        this.error = new double[rows];
+        this.rawError = new double[rows];
         this.precision = new double[rows];
         for (int i = 0; i < rows; i++) {
             late[i] = errors.changeSd() > 0 && years[i] > errors.changeAfter() ? 1 : 0;
@@ -67,8 +78,11 @@ public final class IndexSeries implements DataSeries {
 
     @Override
     public void load(int row, double[] values) {
+        count -= present(row) ? 1 : 0;
         observed[row] = values[0] > 0 ? values[0] : Double.NaN;
-        logObserved[row] = Math.log(observed[row]);
+        count += present(row) ? 1 : 0;
+        logObserved[row] = present(row) ? Math.log(observed[row]) : 0;
+        precision[row] = present(row) ? 1 : 0;
     }
 
     private boolean present(int row) {
@@ -77,27 +91,21 @@ public final class IndexSeries implements DataSeries {
 
     @Override
     public double evaluate() {
-        double logRatio = errors.logRatio().value();
-        int count = 0;
-        for (int i = 0; i < levels.length; i++) {
-            seen[i] = levels[i].value() + LEAST_SEEN;
-            boolean present = present(i);
-            error[i] = present ? logObserved[i] - Logarithm.of(seen[i]) - late[i] * logRatio : 0;
-            precision[i] = present ? 1 : 0;
-            count += present ? 1 : 0;
-        }
+        double logVariances = errors.estimatesVariance() ? 0 : useKnownVariances();
+        compare();
         if (count == 0) {
             logQ = Double.NaN;
             return 0;
         }
-        double logVariances = errors.estimatesVariance() ? estimateVariance(count) : useKnownVariances();
-        double squares = 0;
-        for (int i = 0; i < levels.length; i++) {
-            error[i] -= logQ + late[i] * delta;
-            squares += error[i] * error[i] * precision[i];
+        double misfit;
+        if (errors.estimatesVariance()) {
+            misfit = estimateVariance() / fittedVariance + count * Logarithm.of(fittedVariance);
+        } else {
+            findCatchability(1);
+            misfit = squares() + logVariances;
         }
         double change = errors.changeSd() > 0 ? (delta - changeCentre) / errors.changeSd() : 0;
-        return errors.weight() * (squares + logVariances + change * change) / 2;
+        return errors.weight() * (misfit + change * change) / 2;
     }
 
     /** Returns Σ ln v. */
@@ -116,56 +124,67 @@ public final class IndexSeries implements DataSeries {
                 }
             }
         }
-        findCatchability(1);
-        return logs + Math.log(product);
+        return logs + Logarithm.of(product);
     }
 
-    /** Returns Σ ln v. With a change in q, the variance and δ depend on each other, so they are found by turns. */
-    private double estimateVariance(int count) {
-        double least = Math.max(LEAST_VARIANCE, errors.minSigma() * errors.minSigma());
-        double variance = Double.POSITIVE_INFINITY;
-        for (int turn = 0; turn < 500; turn++) {
-            findCatchability(turn == 0 ? 1e-30 : 1 / variance);
-            double squares = 0;
-            for (int i = 0; i < levels.length; i++) {
-                double e = error[i] - logQ - late[i] * delta;
-                squares += e * e * precision[i];
-            }
-            double before = variance;
-            variance = Math.max(least, squares / count);
-            if (errors.changeSd() == 0 || !(before - variance > 1e-14 * variance)) {
-                break;
-            }
-        }
-        fittedVariance = variance;
-        double inverse = 1 / variance;
+    private void compare() {
         for (int i = 0; i < levels.length; i++) {
-            precision[i] *= inverse;
+            seen[i] = levels[i].value() + LEAST_SEEN;
         }
-        return count * Math.log(variance);
+        double logRatio = errors.logRatio().value();
+        double newAll = 0;
+        double newSum = 0;
+        for (int i = 0; i < levels.length; i++) {
+            rawError[i] = present(i) ? logObserved[i] - Logarithm.of(seen[i]) - late[i] * logRatio : 0;
+            newAll += precision[i];
+            newSum += precision[i] * rawError[i];
+        }
+        all = newAll;
+        sum = newSum;
+        later = 0;
+        laterSum = 0;
+        for (int i = 0; errors.changeSd() > 0 && i < levels.length; i++) {
+            later += precision[i] * late[i];
+            laterSum += precision[i] * late[i] * rawError[i];
+        }
+    }
+
+    private double error(int row) {
+        return rawError[row] - logQ - late[row] * delta;
+    }
+
+    private double squares() {
+        double squares = 0;
+        for (int i = 0; i < levels.length; i++) {
+            squares += error(i) * error(i) * precision[i];
+        }
+        return squares;
+    }
+
+    /** Returns Σ e². With a change in q, the variance and δ depend on each other, so they are found by turns. */
+    private double estimateVariance() {
+        double least = Math.max(LEAST_VARIANCE, errors.minSigma() * errors.minSigma());
+        fittedVariance = Double.POSITIVE_INFINITY;
+        for (int turn = 1; ; turn++) {
+            findCatchability(turn == 1 ? 1e-30 : 1 / fittedVariance);
+            double squares = squares();
+            double before = fittedVariance;
+            fittedVariance = Math.max(least, squares / count);
+            if (errors.changeSd() == 0 || turn == MOST_TURNS || !(before - fittedVariance > 1e-14 * fittedVariance)) {
+                return squares;
+            }
+        }
     }
 
     /** The ln q and δ that minimise the likelihood, with every precision times a factor. */
     private void findCatchability(double factor) {
-        double all = 0;
-        double sum = 0;
-        for (int i = 0; i < levels.length; i++) {
-            all += precision[i];
-            sum += precision[i] * error[i];
-        }
         Expr q = errors.q();
         logQ = q == null ? sum / all : Math.log(q.value());
         delta = 0;
         if (errors.changeSd() > 0) {
-            double later = 0;
-            double laterSum = 0;
-            for (int i = 0; i < levels.length; i++) {
-                later += precision[i] * late[i];
-                laterSum += precision[i] * late[i] * (error[i] - logQ);
-            }
             double prior = 1 / (errors.changeSd() * errors.changeSd() * factor);
             double takenByQ = q == null ? later / all : 0;
-            delta = (laterSum + prior * changeCentre) / (later * (1 - takenByQ) + prior);
+            delta = (laterSum - later * logQ + prior * changeCentre) / (later * (1 - takenByQ) + prior);
             logQ -= takenByQ * delta;
         }
     }
@@ -173,13 +192,14 @@ public final class IndexSeries implements DataSeries {
     /** What is found in closed form is at its optimum, and so needs no adjoint. */
     @Override
     public void reverse() {
+        double weight = errors.estimatesVariance() ? errors.weight() / fittedVariance : errors.weight();
         double byError = 0;
         double byLateError = 0;
         double byVariance = 0;
         for (int i = 0; i < levels.length; i++) {
             if (present(i)) {
-                double scaled = error[i] * precision[i];
-                double adjoint = errors.weight() * scaled;
+                double scaled = error(i) * precision[i];
+                double adjoint = weight * scaled;
                 levels[i].addAdjoint(-adjoint / seen[i]);
                 byError += adjoint;
                 byLateError += adjoint * late[i];
@@ -192,8 +212,8 @@ public final class IndexSeries implements DataSeries {
             q.addAdjoint(-byError / q.value());
         }
         if (!errors.estimatesVariance()) {
-            errors.additionalVariance().addAdjoint(errors.weight() * byVariance / 2);
-            Objects.requireNonNullElse(errors.variance(), Expr.ZERO).addAdjoint(errors.weight() * byVariance / 2);
+            errors.additionalVariance().addAdjoint(weight * byVariance / 2);
+            Objects.requireNonNullElse(errors.variance(), Expr.ZERO).addAdjoint(weight * byVariance / 2);
         }
     }
 
@@ -243,18 +263,16 @@ public final class IndexSeries implements DataSeries {
 
     @Override
     public double residual(int row, int cell) {
-        return present(row) ? error[row] / sd(row) : Double.NaN;
+        return present(row) ? error(row) / sd(row) : Double.NaN;
     }
 
     @Override
     public double sigma() {
-        double sum = 0;
-        int count = 0;
+        double variances = 0;
         for (int i = 0; i < levels.length; i++) {
-            sum += present(i) ? variance(i) : 0;
-            count += present(i) ? 1 : 0;
+            variances += present(i) ? variance(i) : 0;
         }
-        return Math.sqrt(sum / count);
+        return Math.sqrt(variances / count);
     }
 
     @Override

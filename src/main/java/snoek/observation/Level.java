@@ -1,7 +1,7 @@
 package snoek.observation;
 
 import java.util.List;
-import snoek.population.StockYear;
+import snoek.population.Harvest;
 import snoek.population.gradient.Expr;
 
 /** What one row of an index sees of the population, before catchability. */
@@ -86,35 +86,35 @@ public interface Level {
     }
 
     /** A component's catch in weight. */
-    record Landed(StockYear year, int component) implements Level {
+    record Landed(Harvest harvest) implements Level {
         @Override
         public void refresh() {}
 
         @Override
         public double value() {
-            return year.f.value[component] * year.catchPerF.value[component];
+            return harvest.f() * harvest.catchPerF();
         }
 
         @Override
         public void addAdjoint(double adjoint) {
-            year.f.adjoint[component] += adjoint * year.catchPerF.value[component];
-            year.catchPerF.adjoint[component] += adjoint * year.f.value[component];
+            harvest.addFAdjoint(adjoint * harvest.catchPerF());
+            harvest.addCatchPerFAdjoint(adjoint * harvest.f());
         }
     }
 
     /** A component's effort, F/λ. The fleet's own catchability is the index's q. */
-    record Effort(StockYear year, int component, Expr lambda) implements Level {
+    record Effort(Harvest harvest, Expr lambda) implements Level {
         @Override
         public void refresh() {}
 
         @Override
         public double value() {
-            return year.f.value[component] / lambda.value();
+            return harvest.f() / lambda.value();
         }
 
         @Override
         public void addAdjoint(double adjoint) {
-            year.f.adjoint[component] += adjoint / lambda.value();
+            harvest.addFAdjoint(adjoint / lambda.value());
             lambda.addAdjoint(-adjoint * value() / lambda.value());
         }
     }

@@ -4,47 +4,50 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import snoek.population.Moment;
 import snoek.population.StockYear;
-import snoek.population.gradient.AgeLoops;
 import snoek.population.gradient.Row;
 
 /** The numbers and biomasses that the data look at, each computed once however many series share it. */
 public final class Probes {
 
-    /** Σ numbers·selectivity·weight. */
+    /** Σ numbers·weights, less what a fraction of the year's fishing takes where that isn't out of the numbers yet. */
     private static final class Biomass implements Level {
-        private final Sighting sighting;
-        private final AgeLoops loops;
+        private final StockYear year;
+        private final @Nullable Moment moment;
         private final Row numbers;
-        private final Row selectivity;
-        private final Row weight;
+        private final Row weights;
+        private final double fished;
         private double value;
         private double adjoint;
 
-        Biomass(Sighting sighting, Row weight) {
-            this.sighting = sighting;
-            this.loops = sighting.year().biology.loops;
-            this.numbers = sighting.numbers();
-            this.selectivity = sighting.selectivity();
-            this.weight = weight;
+        Biomass(StockYear year, @Nullable Moment moment, Row weights, double fished) {
+            this.year = year;
+            this.moment = moment;
+            this.numbers = moment == null ? year.numbers : moment.numbers;
+            this.weights = weights;
+            this.fished = fished;
         }
 
         void forward() {
-            value = loops.dot(numbers.value, selectivity.value, weight.value);
+            value = fished > 0 ? year.weighAlive(weights, fished) : year.loops.dot(numbers.value, weights.value);
         }
 
         void reverse() {
-            loops.reverseDot(adjoint, numbers, selectivity, weight.value);
-            if (weight.varies) {
-                loops.addProduct(adjoint, numbers.value, selectivity.value, weight.adjoint);
+            if (fished > 0) {
+                year.reverseWeighAlive(adjoint, weights, fished);
+            } else {
+                year.loops.reverseDot(adjoint, numbers, weights);
             }
             adjoint = 0;
         }
 
         @Override
         public void refresh() {
-            sighting.refresh();
+            if (moment != null) {
+                moment.forward();
+            }
             forward();
         }
 
@@ -72,23 +75,34 @@ public final class Probes {
 
     /** The numbers after a fraction t of natural mortality and a fraction {@code fished} of fishing. */
     public Sighting alive(StockYear year, Row selectivity, double t, double fished) {
-        if (t == 0) {
-            return new Sighting(year, year.numbers, selectivity, null);
+        if (fished == 0) {
+            return new Sighting(year.loops, year.numbers, surviving(year, selectivity, t), null);
         }
-        Moment moment = momentsByKey.computeIfAbsent(List.of(year, t, fished), key -> {
+        Moment moment = moment(year, t, fished);
+        return new Sighting(year.loops, moment.numbers, selectivity, moment);
+    }
+
+    private static Row surviving(StockYear year, Row schedule, double t) {
+        return t == 0 ? schedule : year.biology.times(schedule, year.biology.survivalTo(t));
+    }
+
+    private Moment moment(StockYear year, double t, double fished) {
+        return momentsByKey.computeIfAbsent(List.of(year, t, fished), key -> {
             Moment made = new Moment(year, t, fished);
             if (year.year <= lastFittedYear) {
                 moments = append(moments, made);
             }
             return made;
         });
-        return new Sighting(year, moment.numbers, selectivity, moment);
     }
 
-    public Level biomass(Sighting sighting, Row weight) {
-        return biomassesByKey.computeIfAbsent(List.of(sighting.numbers(), sighting.selectivity(), weight), key -> {
-            Biomass made = new Biomass(sighting, weight);
-            if (sighting.year().year <= lastFittedYear + (sighting.moment() == null ? 1 : 0)) {
+    /** The weight of what {@link #alive} sees. */
+    public Level biomass(StockYear year, Row selectivity, Row weight, double t, double fished) {
+        return biomassesByKey.computeIfAbsent(List.of(year, selectivity, weight, t, fished), key -> {
+            Biomass made = fished == 0 || year.weighsAlive()
+                    ? new Biomass(year, null, year.biology.times(selectivity, surviving(year, weight, t)), fished)
+                    : new Biomass(year, moment(year, t, fished), year.biology.times(selectivity, weight), 0);
+            if (year.year <= lastFittedYear + (t == 0 ? 1 : 0)) {
                 biomasses = append(biomasses, made);
             }
             return made;

@@ -2,7 +2,7 @@ package snoek.observation;
 
 import org.jspecify.annotations.Nullable;
 import snoek.population.Moment;
-import snoek.population.StockYear;
+import snoek.population.gradient.AgeLoops;
 import snoek.population.gradient.Row;
 
 /**
@@ -11,7 +11,7 @@ import snoek.population.gradient.Row;
  * @param moment what computes the numbers, where they aren't the year's own
  */
 public record Sighting(
-        StockYear year,
+        AgeLoops loops,
         Row numbers,
         Row selectivity,
         @Nullable Moment moment) {

@@ -16,15 +16,16 @@ final class BaranovSolver {
     }
 
     void solve(StockYear year) {
-        double[] f = year.f.value;
+        Harvest[] all = year.harvests;
         for (int i = 1; ; i++) {
-            year.addUpPressure();
-            year.equation.vulnerable(year.biology, year.numbers.value, year.pressure.value, year.vulnerable.value);
+            year.join();
+            year.equation.vulnerable(
+                    year.biology, year.numbers.value, year.jointF, year.jointSelectivity.value, year.vulnerable.value);
             year.findNeeds();
             boolean settled = true;
-            for (int c = 0; c < f.length; c++) {
-                step[c] = year.needed.value[c] * year.allowed - f[c];
-                settled &= !(Math.abs(step[c]) > TOLERANCE * (1 + 10 * f[c]) * f[c]);
+            for (int c = 0; c < all.length; c++) {
+                step[c] = all[c].needed * year.allowed - all[c].f;
+                settled &= !(Math.abs(step[c]) > TOLERANCE * (1 + 10 * all[c].f) * all[c].f);
             }
             if (settled || i == MOST_STEPS) {
                 return;
@@ -32,22 +33,28 @@ final class BaranovSolver {
             // A plain step to Φ(F) is slow but sure, so it takes over wherever Newton's is unsound or wanders.
             boolean sound = i < 30 && solveLinear(year, false, step);
             double total = 0;
-            for (int c = 0; c < f.length; c++) {
-                sound &= f[c] + step[c] >= 0;
+            for (int c = 0; c < all.length; c++) {
+                sound &= all[c].f + step[c] >= 0;
             }
-            for (int c = 0; c < f.length; c++) {
-                f[c] = sound ? f[c] + step[c] : year.needed.value[c] * year.allowed;
-                total += f[c];
+            for (int c = 0; c < all.length; c++) {
+                all[c].f = sound ? all[c].f + step[c] : all[c].needed * year.allowed;
+                total += all[c].f;
             }
-            for (int c = 0; c < f.length && total > year.limit(); c++) {
-                f[c] = f[c] / total * year.limit();
+            for (int c = 0; c < all.length && total > year.limit(); c++) {
+                all[c].f = all[c].f / total * year.limit();
             }
         }
     }
 
     /** Turns the adjoint of F into that of Φ, by the implicit function theorem. */
     void correctAdjoint(StockYear year) {
-        solveLinear(year, true, year.f.adjoint);
+        for (int c = 0; c < step.length; c++) {
+            step[c] = year.harvests[c].fAdjoint;
+        }
+        solveLinear(year, true, step);
+        for (int c = 0; c < step.length; c++) {
+            year.harvests[c].fAdjoint = step[c];
+        }
     }
 
     /** Solves in place, and says whether every pivot was positive, as it is near the root. */
@@ -78,7 +85,7 @@ final class BaranovSolver {
                 totalSlope += needSlope(year, c, by);
             }
             for (int c = 0; c < components; c++) {
-                double held = year.fellShort() ? year.needed.value[c] / year.totalNeeded * totalSlope : 0;
+                double held = year.fellShort() ? year.harvests[c].needed / year.totalNeeded * totalSlope : 0;
                 double entry = (c == by ? 1 : 0) - year.allowed * (needSlope(year, c, by) - held);
                 matrix[transposed ? by : c][transposed ? c : by] = entry;
             }
@@ -87,18 +94,17 @@ final class BaranovSolver {
 
     /** The derivative of one component's needed F by another's F. */
     private static double needSlope(StockYear year, int c, int by) {
-        if (!year.solved[c]) {
+        if (!year.harvests[c].solved) {
             return 0;
         }
         Biology biology = year.biology;
         double slope = 0;
         for (int a = 0; a < biology.ages; a++) {
-            double z = biology.mortality.value[a] + year.pressure.value[a];
-            slope += year.selectivity[c].value[a]
-                    * year.selectivity[by].value[a]
-                    * biology.midWeight.value[a]
+            double z = biology.mortality.value[a] + year.jointF * year.jointSelectivity.value[a];
+            slope += year.harvests[c].landing.value[a]
+                    * year.harvests[by].selectivity.value[a]
                     * CatchEquation.vulnerableSlope(year.numbers.value[a], year.vulnerable.value[a], z);
         }
-        return -year.needed.value[c] * (slope / year.available(c));
+        return -year.harvests[c].needed * (slope / year.harvests[c].available());
     }
 }

@@ -26,6 +26,8 @@ public final class Biology {
     final Row survival;
 
     final Row midWeight;
+    /** What a fish of the start of the year weighs at mid-year, times its chance to escape natural death until then. */
+    final Row survivingWeight;
     /** Maturity times weight, and nothing at age 0. */
     final Row fecundity;
     /** Weight at the start of the year, and nothing at age 0. */
@@ -57,6 +59,7 @@ public final class Biology {
         this.halfSurvival = survivalTo(0.5);
         this.survival = survivalTo(1);
         this.midWeight = weightAt(0.5);
+        this.survivingWeight = times(halfSurvival, midWeight);
         this.biomassWeight = graph.row(ages, a -> startWeight[a]);
         this.fecundity = graph.row(ages, a -> spawning[a]);
         this.nextFecundity = graph.row(ages, a -> naturalSurvival(a, 1).times(spawning[Math.min(a + 1, ages - 1)]));
@@ -66,8 +69,13 @@ public final class Biology {
         return weights.computeIfAbsent(t, time -> graph.row(ages, a -> weight.at(firstAge + a, time)));
     }
 
+    /** The product of two schedules by age. */
+    public Row times(Row one, Row other) {
+        return graph.product(one, other);
+    }
+
     /** exp(−Mt). */
-    Row survivalTo(double t) {
+    public Row survivalTo(double t) {
         return survivals.computeIfAbsent(t, time -> graph.row(ages, a -> naturalSurvival(a, time)));
     }
 

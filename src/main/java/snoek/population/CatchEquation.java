@@ -6,7 +6,7 @@ import snoek.population.gradient.Row;
 
 /**
  * How fishing and natural mortality share a year. Fitting, projection, equilibria and observations all come here.
- * "Pressure" is SF(a), the sum over fleets of selectivity times F.
+ * Several fleets act as one whose F is 1, and whose selectivity is the sum of their selectivities times their F.
  */
 public enum CatchEquation {
     /** A pulse of fishing at mid-year; F is a harvest rate. */
@@ -25,16 +25,36 @@ public enum CatchEquation {
         return limit;
     }
 
-    /** The numbers that S·F is taken from: N·e^(−M/2), or N(1 − e^−Z)/Z. */
-    void vulnerable(Biology biology, double[] numbers, double[] pressure, double[] out) {
+    /**
+     * The catch in numbers is S·F times the {@linkplain #vulnerable vulnerable numbers} times what this makes of a
+     * schedule: under Pope, it is lowered by e^(−M/2).
+     */
+    Row whenCaught(Biology biology, Row schedule) {
+        return this == POPE ? biology.times(schedule, biology.halfSurvival) : schedule;
+    }
+
+    /** The same for the weight of the catch. */
+    Row catchWeight(Biology biology) {
+        return this == POPE ? biology.survivingWeight : biology.midWeight;
+    }
+
+    /** Under Pope, the numbers themselves. Under Baranov, N(1 − e^−Z)/Z, in {@code room}. */
+    double[] vulnerable(Biology biology, double[] numbers, double f, double[] selectivity, double[] room) {
         if (this == POPE) {
-            biology.loops.multiply(numbers, biology.halfSurvival.value, out);
-            return;
+            return numbers;
         }
-        for (int a = 0; a < out.length; a++) {
-            double z = biology.mortality.value[a] + pressure[a];
-            out[a] = numbers[a] * (1 - Exponential.of(-z)) / z;
+        for (int a = 0; a < room.length; a++) {
+            double z = biology.mortality.value[a] + f * selectivity[a];
+            room[a] = numbers[a] * (1 - Exponential.of(-z)) / z;
         }
+        return room;
+    }
+
+    /** The weight that one F takes from these numbers. */
+    double catchAt(Biology biology, double[] numbers, double f, double[] selectivity, double[] room) {
+        return f
+                * biology.loops.dot(
+                        selectivity, catchWeight(biology).value, vulnerable(biology, numbers, f, selectivity, room));
     }
 
     /** The derivative of Baranov's vulnerable numbers by Z. */
@@ -42,51 +62,49 @@ public enum CatchEquation {
         return (numbers - vulnerable * (z + 1)) / z;
     }
 
-    void reverseVulnerable(Biology biology, Row numbers, Row pressure, Row out) {
-        AgeLoops loops = biology.loops;
-        if (this == POPE) {
-            loops.addProduct(1, out.adjoint, biology.halfSurvival.value, numbers.adjoint);
-            if (biology.halfSurvival.varies) {
-                loops.addProduct(1, out.adjoint, numbers.value, biology.halfSurvival.adjoint);
-            }
-        } else {
-            for (int a = 0; a < biology.ages; a++) {
-                double z = biology.mortality.value[a] + pressure.value[a];
-                double byZ = out.adjoint[a] * vulnerableSlope(numbers.value[a], out.value[a], z);
-                numbers.adjoint[a] += out.adjoint[a] * share(out.value[a], numbers.value[a]);
-                pressure.adjoint[a] += byZ;
-                biology.mortality.adjoint[a] += byZ;
-            }
+    /** The adjoint of Baranov's vulnerable numbers; returns that of F, and leaves that of {@code out} at zero. */
+    static double reverseVulnerable(Biology biology, Row numbers, double f, Row selectivity, Row out) {
+        double byF = 0;
+        for (int a = 0; a < biology.ages; a++) {
+            double z = biology.mortality.value[a] + f * selectivity.value[a];
+            double byZ = out.adjoint[a] * vulnerableSlope(numbers.value[a], out.value[a], z);
+            numbers.adjoint[a] += out.adjoint[a] * share(out.value[a], numbers.value[a]);
+            selectivity.adjoint[a] += byZ * f;
+            biology.mortality.adjoint[a] += byZ;
+            byF += byZ * selectivity.value[a];
+            out.adjoint[a] = 0;
         }
-        loops.clear(out.adjoint);
+        return byF;
     }
 
-    /** The numbers left after a fraction t of the year's fishing: N·e^(−Mt) times 1 − SF·t, or times e^(−SF·t). */
-    void alive(AgeLoops loops, double[] numbers, double[] natural, double[] pressure, double t, double[] out) {
+    /** The numbers left by natural mortality and by so much of the year's F: N·natural times 1 − SF, or times e^−SF. */
+    void alive(AgeLoops loops, double[] numbers, double[] natural, double f, double[] selectivity, double[] out) {
         if (this == POPE) {
-            loops.multiplyLess(numbers, natural, t, pressure, out);
+            loops.less(numbers, natural, f, selectivity, out);
             return;
         }
         for (int a = 0; a < out.length; a++) {
-            out[a] = numbers[a] * natural[a] * Exponential.of(-pressure[a] * t);
+            out[a] = numbers[a] * natural[a] * Exponential.of(-selectivity[a] * f);
         }
     }
 
-    /** Leaves the adjoint of {@code out} as it is. */
-    void reverseAlive(AgeLoops loops, Row numbers, Row natural, Row pressure, double t, Row out) {
+    /** Returns the adjoint of F, and leaves that of {@code out} at zero. */
+    double reverseAlive(AgeLoops loops, Row numbers, Row natural, double f, Row selectivity, Row out) {
         if (this == POPE) {
-            loops.reverseMultiplyLess(out.adjoint, numbers, natural.value, t, pressure);
-        } else {
-            for (int a = 0; a < out.value.length; a++) {
-                numbers.adjoint[a] += out.adjoint[a] * share(out.value[a], numbers.value[a]);
-                pressure.adjoint[a] -= out.adjoint[a] * out.value[a] * t;
-            }
+            return loops.reverseLess(numbers, natural, f, selectivity, out);
         }
-        if (natural.varies) {
-            for (int a = 0; a < out.value.length; a++) {
+        double byF = 0;
+        for (int a = 0; a < out.value.length; a++) {
+            double byLog = out.adjoint[a] * out.value[a];
+            numbers.adjoint[a] += out.adjoint[a] * share(out.value[a], numbers.value[a]);
+            if (natural.varies) {
                 natural.adjoint[a] += out.adjoint[a] * share(out.value[a], natural.value[a]);
             }
+            selectivity.adjoint[a] -= byLog * f;
+            byF -= byLog * selectivity.value[a];
+            out.adjoint[a] = 0;
         }
+        return byF;
     }
 
     private static double share(double part, double whole) {
@@ -108,7 +126,7 @@ public enum CatchEquation {
         double f = start;
         // Survivors are convex in F, so the steps rise to the root and never pass it.
         for (int i = 0; i < 100 && f < most; i++) {
-            alive(biology.loops, numbers, biology.nextFecundity.value, selectivity, f, left);
+            alive(biology.loops, numbers, biology.nextFecundity.value, f, selectivity, left);
             double sum = 0;
             for (double spawning : left) {
                 sum += spawning;

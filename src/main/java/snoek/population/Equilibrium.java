@@ -18,7 +18,6 @@ public final class Equilibrium {
     private final double limit;
     private final double[] selectivity;
     private final double[] ones;
-    private final double[] pressure;
     private final double[] perRecruit;
     private final double[] scratch;
     private final double mostSustainable;
@@ -32,7 +31,6 @@ public final class Equilibrium {
         this.limit = stock.year(year).limit();
         this.selectivity = stock.selectivity(year).clone();
         this.ones = new double[biology.ages];
-        this.pressure = new double[biology.ages];
         this.perRecruit = new double[biology.ages];
         this.scratch = new double[biology.ages];
         Arrays.fill(ones, 1);
@@ -50,8 +48,7 @@ public final class Equilibrium {
     }
 
     private void settle(double f) {
-        biology.loops.scale(f, selectivity, pressure);
-        equation.alive(biology.loops, ones, biology.survival.value, pressure, 1, scratch);
+        equation.alive(biology.loops, ones, biology.survival.value, f, selectivity, scratch);
         biology.survivorship(scratch, perRecruit);
     }
 
@@ -60,8 +57,7 @@ public final class Equilibrium {
     }
 
     private double settledYieldPerRecruit(double f) {
-        equation.vulnerable(biology, perRecruit, pressure, scratch);
-        return f * biology.loops.dot(selectivity, biology.midWeight.value, scratch);
+        return equation.catchAt(biology, perRecruit, f, selectivity, scratch);
     }
 
     private double yieldPerRecruit(double f) {
@@ -76,7 +72,7 @@ public final class Equilibrium {
     public Point at(double f) {
         double recruits = Math.max(0, recruits(f));
         double caught = recruits * settledYieldPerRecruit(f);
-        equation.alive(biology.loops, perRecruit, biology.halfSurvival.value, pressure, 0.5, scratch);
+        equation.alive(biology.loops, perRecruit, biology.halfSurvival.value, f / 2, selectivity, scratch);
         double exploitable = biology.loops.dot(selectivity, biology.midWeight.value, scratch);
         return new Point(f, caught, recruits * spawningPerRecruit(), recruits * exploitable);
     }

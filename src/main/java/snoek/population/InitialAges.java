@@ -38,7 +38,7 @@ final class InitialAges {
         // The logarithm of spawning per recruit is convex in F, so Newton's steps rise to the root and never pass it.
         for (int i = 0; i < 200 && !unfished && f < MOST_F && reached > target * (1 + 1e-14); i++) {
             f = Math.min(MOST_F, f + Math.log(target / reached) * reached / Math.min(slope(), -Double.MIN_NORMAL));
-            CatchEquation.BARANOV.alive(biology.loops, ones(), biology.survival.value, selectivity.value, f, survival);
+            CatchEquation.BARANOV.alive(biology.loops, ones(), biology.survival.value, f, selectivity.value, survival);
             biology.survivorship(survival, perRecruit.value);
             reached = biology.loops.dot(perRecruit.value, biology.fecundity.value);
         }

@@ -19,11 +19,10 @@ public final class Moment {
     }
 
     public void forward() {
-        year.equation.alive(year.loops, year.numbers.value, natural.value, year.pressure.value, fished, numbers.value);
+        year.alive(natural, fished, numbers.value);
     }
 
     public void reverse() {
-        year.equation.reverseAlive(year.loops, year.numbers, natural, year.pressure, fished, numbers);
-        year.loops.clear(numbers.adjoint);
+        year.reverseAlive(natural, fished, numbers);
     }
 }

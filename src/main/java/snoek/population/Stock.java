@@ -12,7 +12,6 @@ public final class Stock {
     private final Biology usualBiology;
 
     private final double[] pooled;
-    private final double[] pressure;
     private final double[] scratch;
 
     /**
@@ -27,7 +26,6 @@ public final class Stock {
         this.recruitment = recruitment;
         this.lag = lag;
         this.pooled = new double[usualBiology.ages];
-        this.pressure = new double[usualBiology.ages];
         this.scratch = new double[usualBiology.ages];
     }
 
@@ -144,11 +142,11 @@ public final class Stock {
      * had a catch. The array is good until the next call.
      */
     public double[] selectivity(int year) {
-        Row[] each = year(year).selectivity;
-        return each.length == 1 ? each[0].value : pool(year, each);
+        Harvest[] each = year(year).harvests;
+        return each.length == 1 ? each[0].selectivity.value : pool(year, each);
     }
 
-    private double[] pool(int year, Row[] each) {
+    private double[] pool(int year, Harvest[] each) {
         int fished = Math.min(year, currentYear - 1);
         while (fished > firstYear && year(fished).totalF() == 0) {
             fished--;
@@ -156,8 +154,8 @@ public final class Stock {
         StockYear split = year(fished);
         split.loops.clear(pooled);
         for (int c = 0; c < each.length; c++) {
-            double share = split.totalF() > 0 ? split.f.value[c] / split.totalF() : 1.0 / each.length;
-            split.loops.addScaled(share, each[c].value, pooled);
+            double share = split.totalF() > 0 ? split.harvests[c].f / split.totalF() : 1.0 / each.length;
+            split.loops.addScaled(share, each[c].selectivity.value, pooled);
         }
         return pooled;
     }
@@ -172,11 +170,7 @@ public final class Stock {
     }
 
     private double catchAt(StockYear year, double[] selectivity, double f) {
-        if (year.equation == CatchEquation.BARANOV) {
-            year.loops.scale(f, selectivity, pressure);
-        }
-        year.equation.vulnerable(year.biology, year.numbers.value, pressure, scratch);
-        return f * year.loops.dot(selectivity, year.biology.midWeight.value, scratch);
+        return year.equation.catchAt(year.biology, year.numbers.value, f, selectivity, scratch);
     }
 
     /** The catch that would leave next year's spawning biomass equal to this year's, with its recruits as expected. */
@@ -200,14 +194,8 @@ public final class Stock {
         if (recruitment instanceof ConstantProduction) {
             return now.spawning;
         }
-        now.equation.alive(
-                now.loops,
-                now.numbers.value,
-                now.biology.halfSurvival.value,
-                now.pressure.value,
-                fished ? 0.5 : 0,
-                scratch);
-        return now.loops.dot(selectivity(year), now.biology.midWeight.value, scratch);
+        now.alive(now.biology.survivingWeight, fished ? 0.5 : 0, scratch);
+        return now.loops.dot(selectivity(year), scratch);
     }
 
     /** The share of total biomass from an age up. */

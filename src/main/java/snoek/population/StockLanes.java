@@ -58,7 +58,7 @@ public final class StockLanes {
     public static boolean suit(Stock stock) {
         StockYear current = stock.year(stock.currentYear());
         return current.equation == CatchEquation.POPE
-                && current.selectivity.length == 1
+                && current.components() == 1
                 && stock.recruitment() instanceof StockRecruitment;
     }
 
@@ -119,29 +119,12 @@ public final class StockLanes {
 
     /** Readies a year that has its recruits to be fished. */
     public void findCatchPerF(int year) {
-        selectedBiomass(year, 0, year(year).catchPerF);
-    }
-
-    /** Σ selectivity·weight·numbers at mid-year, after a fraction of the year's fishing. */
-    private void selectedBiomass(int year, double fished, double[] out) {
-        StockYear rules = stock.year(year);
-        double[] selectivity = rules.selectivity[0].value;
-        double[][] natural = spread(rules.biology.halfSurvival);
-        loops.clear(out);
-        for (int a = ages - 1; a >= 0; a--) {
-            double selectedWeight = selectivity[a] * rules.biology.midWeight.value[a];
-            if (fished > 0) {
-                survive(year(year), a, natural[a], selectivity[a] * fished, alive);
-                loops.addScaled(selectedWeight, alive, out);
-            } else if (selectedWeight != 0) {
-                loops.addProduct(selectedWeight, year(year).numbers[a], natural[a], out);
-            }
-        }
+        dot(year(year).numbers, stock.year(year).harvest(0).landing, 0, year(year).catchPerF);
     }
 
     /** The fraction of the year's fishing, 1 or a half, joins the selectivity without any rounding. */
     private void survive(Year now, int age, double[] natural, double selected, double[] out) {
-        CatchEquation.POPE.alive(loops, now.numbers[age], natural, now.f, selected, out);
+        CatchEquation.POPE.alive(loops, now.numbers[age], natural, selected, now.f, out);
     }
 
     /** As {@link StockYear#fish}, with each lane demanding its TAC times its factor. */
@@ -162,7 +145,7 @@ public final class StockLanes {
     /** As {@link Stock#age}. */
     public void age(int year) {
         StockYear rules = stock.year(year);
-        double[] selectivity = rules.selectivity[0].value;
+        double[] selectivity = rules.jointSelectivity.value;
         double[][] natural = spread(rules.biology.survival);
         double[][] older = year(year + 1).numbers;
         for (int a = 0; a < ages; a++) {
@@ -181,7 +164,7 @@ public final class StockLanes {
             loops.addScaled(-rules.biology.fecundity.value[0], alive, target);
         }
         Row worth = rules.biology.nextFecundity;
-        double[] selectivity = rules.selectivity[0].value;
+        double[] selectivity = rules.jointSelectivity.value;
         double[][] worths = spread(worth);
         dot(now.numbers, worth, 0, out);
         loops.clear(removedPerF);
@@ -202,7 +185,14 @@ public final class StockLanes {
 
     /** As {@link Stock#exploitableBiomass}, in a projected year that has been fished. */
     public void exploitableBiomass(int year, double[] out) {
-        selectedBiomass(year, 0.5, out);
+        StockYear rules = stock.year(year);
+        double[] selectivity = rules.jointSelectivity.value;
+        double[][] weights = spread(rules.biology.survivingWeight);
+        loops.clear(out);
+        for (int a = ages - 1; a >= 0; a--) {
+            survive(year(year), a, weights[a], selectivity[a] / 2, alive);
+            loops.addScaled(selectivity[a], alive, out);
+        }
     }
 
     /** In any year, of history too. */
@@ -223,7 +213,7 @@ public final class StockLanes {
         }
         shown.spawning = now.spawning[lane];
         if (fished) {
-            shown.demandCatch(0, now.demand[lane]);
+            shown.harvest(0).demandCatch(now.demand[lane]);
             shown.fish();
         }
     }

@@ -1,6 +1,5 @@
 package snoek.population;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import snoek.population.gradient.AgeLoops;
 import snoek.population.gradient.Expr;
@@ -9,8 +8,8 @@ import snoek.population.gradient.Row;
 /**
  * One stock in one year: its numbers, and the step that fishes and ages them.
  *
- * <p>Each fishing component either demands a catch, and its F is solved, or is given an F. The F that is needed is
- * catch over exploitable biomass; where the needs add up to more than the limit, all are scaled down alike.
+ * <p>The F that a {@link Harvest} needs is its catch over exploitable biomass. Where the needs add up to more than the
+ * limit, all are scaled down alike.
  */
 public final class StockYear {
     private static final double PENALTY_WEIGHT = 100;
@@ -19,26 +18,26 @@ public final class StockYear {
 
     public final int year;
     public final Biology biology;
+    public final AgeLoops loops;
     public final Row numbers;
-    /** A component's catch in numbers is its selectivity times its F times these. */
+    /** A component's catch in numbers is its F times these times {@link #caughtPerVulnerable}. */
     public final Row vulnerable;
-    /** By component. */
-    public final Row[] selectivity;
-    /** By component. */
-    public final Row f;
-    /** By component: its catch for each unit of F. */
-    public final Row catchPerF;
-    /** By component: the catch that it demands, or the F that it is given. */
-    private final Row demand;
 
     final CatchEquation equation;
-    final AgeLoops loops;
-    final Row pressure;
-    final Row needed;
-    final boolean[] solved;
+    final Harvest[] harvests;
+    /** With {@link #jointF}, all components as one. Where there is only one, they are its own. */
+    final Row jointSelectivity;
+
+    /** Each step takes the first harvest before it loops over any others, since most stocks have no other. */
+    private final Harvest first;
+
+    private final boolean several;
     private final Row survivors;
     private final Expr limit;
     private final @Nullable BaranovSolver solver;
+
+    double jointF = 1;
+    private double jointFAdjoint;
 
     double totalNeeded;
     /** The share of the needed F that the limit allows. */
@@ -60,35 +59,30 @@ public final class StockYear {
         this.loops = biology.loops;
         this.equation = equation;
         this.limit = limit;
-        this.selectivity = selectivity;
-        this.solved = new boolean[selectivity.length];
         this.numbers = new Row(biology.ages);
-        this.vulnerable = new Row(biology.ages);
-        this.pressure = new Row(biology.ages);
-        this.survivors = new Row(biology.ages);
-        this.f = new Row(solved.length);
-        this.catchPerF = new Row(solved.length);
-        this.demand = new Row(solved.length);
-        this.needed = new Row(solved.length);
-        this.solver = equation == CatchEquation.BARANOV ? new BaranovSolver(solved.length) : null;
+        this.vulnerable = equation == CatchEquation.POPE ? numbers : new Row(biology.ages);
+        this.survivors = new Row(equation == CatchEquation.POPE ? 0 : biology.ages);
+        this.harvests = new Harvest[selectivity.length];
+        for (int c = 0; c < harvests.length; c++) {
+            harvests[c] = new Harvest(selectivity[c], biology.times(selectivity[c], equation.catchWeight(biology)));
+        }
+        this.first = harvests[0];
+        this.several = harvests.length > 1;
+        this.jointSelectivity = several ? new Row(biology.ages) : first.selectivity;
+        this.solver = equation == CatchEquation.BARANOV ? new BaranovSolver(harvests.length) : null;
     }
 
-    /** Has a component take this catch, as far as the limit on F allows. */
-    public void demandCatch(int component, double weight) {
-        solved[component] = true;
-        demand.value[component] = weight;
+    public int components() {
+        return harvests.length;
     }
 
-    /** Has a component fish at this F, as far as the limit allows. */
-    public void giveF(int component, double rate) {
-        solved[component] = false;
-        demand.value[component] = rate;
-        demand.adjoint[component] = 0;
+    public Harvest harvest(int component) {
+        return harvests[component];
     }
 
-    /** After the reverse sweep: the derivative by the logarithm of an F that was given. */
-    public double logFAdjoint(int component) {
-        return demand.adjoint[component] * demand.value[component];
+    /** The share of each age's vulnerable numbers that a gear takes, for each unit of F. */
+    public Row caughtPerVulnerable(Row gear) {
+        return equation.whenCaught(biology, gear);
     }
 
     public double spawningBiomass() {
@@ -139,20 +133,20 @@ public final class StockYear {
     }
 
     public double caught(int component) {
-        double rate = f.value[component];
-        return solved[component]
-                ? FishingRate.caught(demand.value[component], allowed, rate, catchPerF.value[component])
-                : rate * catchPerF.value[component];
+        Harvest harvest = harvests[component];
+        return harvest.solved
+                ? FishingRate.caught(harvest.demand, allowed, harvest.f, harvest.catchPerF)
+                : harvest.f * harvest.catchPerF;
     }
 
     /** The catch that a component asked for, or where it was given an F, what that took. */
     public double demandedCatch(int component) {
-        return solved[component] ? demand.value[component] : caught(component);
+        return harvests[component].solved ? harvests[component].demand : caught(component);
     }
 
     public double totalCatch() {
         double total = caught(0);
-        for (int c = 1; c < solved.length; c++) {
+        for (int c = 1; c < harvests.length; c++) {
             total += caught(c);
         }
         return total;
@@ -160,51 +154,75 @@ public final class StockYear {
 
     /** Finds each component's F for what is demanded. */
     public void fish() {
-        // Pope's answer, which is also where Baranov's search starts.
-        CatchEquation.POPE.vulnerable(biology, numbers.value, pressure.value, vulnerable.value);
+        if (solver != null) {
+            // Baranov's search starts at Pope's answer.
+            loops.multiply(numbers.value, biology.halfSurvival.value, vulnerable.value);
+        }
         findNeeds();
-        f.value[0] = needed.value[0] * allowed;
-        for (int c = 1; c < solved.length; c++) {
-            f.value[c] = needed.value[c] * allowed;
+        first.f = first.needed * allowed;
+        for (int c = 1; several && c < harvests.length; c++) {
+            harvests[c].f = harvests[c].needed * allowed;
         }
         if (solver == null) {
-            addUpPressure();
+            join();
         } else {
             solver.solve(this);
         }
     }
 
     void findNeeds() {
-        double total = findNeed(0);
-        for (int c = 1; c < solved.length; c++) {
-            total += findNeed(c);
+        double total = first.findNeed(this);
+        for (int c = 1; several && c < harvests.length; c++) {
+            total += harvests[c].findNeed(this);
         }
         totalNeeded = total;
         allowed = FishingRate.allowed(total, limit());
     }
 
-    private double findNeed(int c) {
-        catchPerF.value[c] = loops.dot(selectivity[c].value, biology.midWeight.value, vulnerable.value);
-        double need = solved[c] ? demand.value[c] / available(c) : demand.value[c];
-        needed.value[c] = need;
-        return need;
-    }
-
-    double available(int c) {
-        return FishingRate.available(catchPerF.value[c], demand.value[c]);
-    }
-
-    void addUpPressure() {
-        loops.scale(f.value[0], selectivity[0].value, pressure.value);
-        for (int c = 1; c < solved.length; c++) {
-            loops.addScaled(f.value[c], selectivity[c].value, pressure.value);
+    void join() {
+        if (several) {
+            loops.scale(first.f, first.selectivity.value, jointSelectivity.value);
+            for (int c = 1; c < harvests.length; c++) {
+                loops.addScaled(harvests[c].f, harvests[c].selectivity.value, jointSelectivity.value);
+            }
+        } else {
+            jointF = first.f;
         }
+    }
+
+    /** The numbers that are left by natural mortality, and by a fraction of the year's fishing. */
+    void alive(Row natural, double fished, double[] out) {
+        equation.alive(loops, numbers.value, natural.value, fished * jointF, jointSelectivity.value, out);
+    }
+
+    /** Leaves the adjoint of {@code out} at zero. */
+    void reverseAlive(Row natural, double fished, Row out) {
+        jointFAdjoint +=
+                fished * equation.reverseAlive(loops, numbers, natural, fished * jointF, jointSelectivity, out);
+    }
+
+    /** Whether {@link #weighAlive} serves. Otherwise the numbers are costly, and worth keeping in a {@link Moment}. */
+    public boolean weighsAlive() {
+        return solver == null;
+    }
+
+    /** The sum of what {@link #alive} gives, where the weights include natural mortality. */
+    public double weighAlive(Row weights, double fished) {
+        return loops.sumLess(numbers.value, weights.value, fished * jointF, jointSelectivity.value);
+    }
+
+    public void reverseWeighAlive(double adjoint, Row weights, double fished) {
+        jointFAdjoint += fished * loops.reverseSumLess(adjoint, numbers, weights, fished * jointF, jointSelectivity);
     }
 
     /** Carries the survivors of the year's fishing into the next year, all but its recruits. */
     void age(StockYear next) {
-        equation.alive(loops, numbers.value, biology.survival.value, pressure.value, 1, survivors.value);
-        loops.moveUp(survivors.value, next.numbers.value);
+        if (solver == null) {
+            loops.moveUpLess(numbers.value, biology.survival.value, jointF, jointSelectivity.value, next.numbers.value);
+        } else {
+            alive(biology.survival, 1, survivors.value);
+            loops.moveUp(survivors.value, next.numbers.value);
+        }
     }
 
     /** 100(F − limit)² on the F that was needed under Pope, and 100(1 − taken/catch)² under Baranov. */
@@ -219,24 +237,34 @@ public final class StockYear {
 
     /** The adjoint of {@link #fish}, {@link #age} and the penalty. */
     void reverse(StockYear next) {
-        loops.moveDown(next.numbers.adjoint, survivors.adjoint);
-        equation.reverseAlive(loops, numbers, biology.survival, pressure, 1, survivors);
+        reverseAge(next);
         if (fellShort()) {
             reversePenalty();
         }
         if (solver == null) {
-            reversePressure();
+            reverseJoin();
             reverseLimit();
             reverseNeeds();
         } else {
             // F is a fixed point of needs and limit: gather its adjoint, correct that for the loop, and go round once.
             reverseNeeds();
-            reversePressure();
+            reverseJoin();
             solver.correctAdjoint(this);
             reverseLimit();
             reverseNeeds();
-            reversePressure();
-            Arrays.fill(f.adjoint, 0);
+            reverseJoin();
+            for (Harvest harvest : harvests) {
+                harvest.fAdjoint = 0;
+            }
+        }
+    }
+
+    private void reverseAge(StockYear next) {
+        if (solver == null) {
+            jointFAdjoint += loops.reverseMoveUpLess(numbers, biology.survival, jointF, jointSelectivity, next.numbers);
+        } else {
+            loops.moveDown(next.numbers.adjoint, survivors.adjoint);
+            reverseAlive(biology.survival, 1, survivors);
         }
     }
 
@@ -249,57 +277,44 @@ public final class StockYear {
         } else {
             byTotal = 2 * PENALTY_WEIGHT * (1 - allowed) * allowed / totalNeeded;
         }
-        for (int c = 0; c < solved.length; c++) {
-            needed.adjoint[c] += byTotal;
+        for (Harvest harvest : harvests) {
+            harvest.neededAdjoint += byTotal;
         }
     }
 
-    private void reversePressure() {
-        reversePressure(0);
-        for (int c = 1; c < solved.length; c++) {
-            reversePressure(c);
+    private void reverseJoin() {
+        if (several) {
+            for (Harvest harvest : harvests) {
+                harvest.fAdjoint += loops.reverseScale(jointSelectivity.adjoint, harvest.f, harvest.selectivity);
+            }
+            loops.clear(jointSelectivity.adjoint);
+        } else {
+            first.fAdjoint += jointFAdjoint;
         }
-        loops.clear(pressure.adjoint);
-    }
-
-    private void reversePressure(int c) {
-        f.adjoint[c] += loops.reverseScale(pressure.adjoint, f.value[c], selectivity[c]);
+        jointFAdjoint = 0;
     }
 
     private void reverseLimit() {
         double byLimit = 0;
         if (fellShort()) {
-            for (int c = 0; c < solved.length; c++) {
-                byLimit += f.adjoint[c] * needed.value[c] / totalNeeded;
+            for (Harvest harvest : harvests) {
+                byLimit += harvest.fAdjoint * harvest.needed / totalNeeded;
             }
             limit.addAdjoint(byLimit);
         }
-        for (int c = 0; c < solved.length; c++) {
-            needed.adjoint[c] += (f.adjoint[c] - byLimit) * allowed;
-            f.adjoint[c] = 0;
+        first.reverseF(allowed, byLimit);
+        for (int c = 1; several && c < harvests.length; c++) {
+            harvests[c].reverseF(allowed, byLimit);
         }
     }
 
     private void reverseNeeds() {
-        reverseNeed(0);
-        for (int c = 1; c < solved.length; c++) {
-            reverseNeed(c);
+        first.reverseNeed(this);
+        for (int c = 1; several && c < harvests.length; c++) {
+            harvests[c].reverseNeed(this);
         }
-        equation.reverseVulnerable(biology, numbers, pressure, vulnerable);
-    }
-
-    private void reverseNeed(int c) {
-        double adjoint = catchPerF.adjoint[c];
-        if (solved[c]) {
-            adjoint -= needed.adjoint[c] * (needed.value[c] / available(c));
-        } else {
-            demand.adjoint[c] += needed.adjoint[c];
-        }
-        catchPerF.adjoint[c] = 0;
-        needed.adjoint[c] = 0;
-        loops.reverseDot(adjoint, vulnerable, selectivity[c], biology.midWeight.value);
-        if (biology.midWeight.varies) {
-            loops.addProduct(adjoint, vulnerable.value, selectivity[c].value, biology.midWeight.adjoint);
+        if (solver != null) {
+            jointFAdjoint += CatchEquation.reverseVulnerable(biology, numbers, jointF, jointSelectivity, vulnerable);
         }
     }
 }

@@ -210,8 +210,8 @@ public final class ClosedLoop {
                 if (year > chance.lastFittedYear(s)) {
                     past.giveRecruits(Double.NaN);
                 }
-                for (int c = 0; year < current && c < past.selectivity.length; c++) {
-                    past.demandCatch(c, past.demandedCatch(c));
+                for (int c = 0; year < current && c < past.components(); c++) {
+                    past.harvest(c).demandCatch(past.demandedCatch(c));
                 }
             }
         }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import snoek.assessment.Model;
 import snoek.assessment.spec.ComponentSpec;
 import snoek.assessment.spec.ModelSpec;
+import snoek.population.Harvest;
 import snoek.population.Stock;
 import snoek.population.StockYear;
 
@@ -54,13 +55,17 @@ final class Fishing {
                     ? lastShare
                     : allocation.getOrDefault(spec.fleets().get(f).name(), 0.0);
             for (int c = 0; c < fleets[f].length; c++) {
-                lastF[f][c] = yearOf(fleets[f][c], spec.lastCatchYear()).f.value[fleets[f][c].slot()];
+                lastF[f][c] = harvest(fleets[f][c], spec.lastCatchYear()).f();
             }
         }
     }
 
     private StockYear yearOf(ComponentSpec component, int year) {
         return stocks[component.stock()].year(year);
+    }
+
+    private Harvest harvest(ComponentSpec component, int year) {
+        return yearOf(component, year).harvest(component.slot());
     }
 
     /** What all fleets caught in a year of history: as the data give it, or where F is estimated, as fitted. */
@@ -94,8 +99,7 @@ final class Fishing {
         for (int f = 0; f < fleets.length; f++) {
             for (ComponentSpec component : fleets[f]) {
                 if (year >= component.firstYear()) {
-                    yearOf(component, year)
-                            .demandCatch(component.slot(), fleets[f].length == 1 ? total * shares[f] : 0);
+                    harvest(component, year).demandCatch(fleets[f].length == 1 ? total * shares[f] : 0);
                 }
             }
         }
@@ -126,7 +130,7 @@ final class Fishing {
                         ? 0
                         : lastF[f][c]
                                         * (drift == null ? 1 : drift[f][c])
-                                        * yearOf(component, year).catchPerF.value[component.slot()]
+                                        * harvest(component, year).catchPerF()
                                 + Double.MIN_NORMAL;
                 sum += pull[c];
             }
@@ -135,7 +139,7 @@ final class Fishing {
                     double demand = total * shares[f] * (pull[c] / sum);
                     moved |= Math.abs(demand - demands[f][c]) > 1e-12 * total;
                     demands[f][c] = demand;
-                    yearOf(fleets[f][c], year).demandCatch(fleets[f][c].slot(), demand);
+                    harvest(fleets[f][c], year).demandCatch(demand);
                 }
             }
         }

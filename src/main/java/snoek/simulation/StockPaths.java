@@ -66,7 +66,7 @@ final class StockPaths {
         Arrays.fill(adopted, Double.NaN);
         StockYear last = stock.year(first - 1);
         double lastRealCatch = 0;
-        for (int c = 0; c < last.selectivity.length; c++) {
+        for (int c = 0; c < last.components(); c++) {
             lastRealCatch += last.demandedCatch(c);
         }
         adopted[Mark.LAST_REAL_CATCH.ordinal()] = lastRealCatch;

@@ -154,7 +154,7 @@ final class Results {
                 .toArray());
         Stock population = model.stock(0);
         for (int y = spec.currentYear(); y < year; y++) {
-            population.year(y).demandCatch(0, 0);
+            population.year(y).harvest(0).demandCatch(0);
             population.year(y).fish();
             population.age(y);
             population.recruit(y + 1, 1);

@@ -49,11 +49,23 @@ public abstract class AgeLoops {
     /** out = a b. */
     public abstract void multiply(double[] a, double[] b, double[] out);
 
+    /** out += a b. */
+    public abstract void addProduct(double[] a, double[] b, double[] out);
+
+    /** out = j a + k b. */
+    public abstract void combine(double j, double[] a, double k, double[] b, double[] out);
+
+    /** The adjoint of {@link #combine}, for a and b. It leaves that of {@code out} at zero. */
+    public abstract void reverseCombine(double j, Row a, double k, Row b, Row out);
+
     /** out += k a. */
     public abstract void addScaled(double k, double[] a, double[] out);
 
     /** out += k (a b). */
     public abstract void addProduct(double k, double[] a, double[] b, double[] out);
+
+    /** The adjoint of {@code dot(a, b)}. */
+    public abstract void reverseDot(double adjoint, Row a, Row b);
 
     /** The adjoint of {@code dot(a, b, c)}, for a and b. */
     public abstract void reverseDot(double adjoint, Row a, Row b, double[] c);
@@ -61,10 +73,22 @@ public abstract class AgeLoops {
     public abstract void clear(double[] a);
 
     /** out = a b (1 - k c). */
-    public abstract void multiplyLess(double[] a, double[] b, double k, double[] c, double[] out);
+    public abstract void less(double[] a, double[] b, double k, double[] c, double[] out);
 
-    /** The adjoint of {@link #multiplyLess}, for a and c. */
-    public abstract void reverseMultiplyLess(double[] adjoint, Row a, double[] b, double k, Row c);
+    /** The adjoint of {@link #less}; returns that of k, and leaves that of {@code out} at zero. */
+    public abstract double reverseLess(Row a, Row b, double k, Row c, Row out);
+
+    /** The sum of {@link #less}. */
+    public abstract double sumLess(double[] a, double[] b, double k, double[] c);
+
+    /** The adjoint of {@link #sumLess}; returns that of k. */
+    public abstract double reverseSumLess(double adjoint, Row a, Row b, double k, Row c);
+
+    /** {@link #less} and then {@link #moveUp}, in one pass. */
+    public abstract void moveUpLess(double[] a, double[] b, double k, double[] c, double[] older);
+
+    /** The adjoint of {@link #moveUpLess}; returns that of k, and leaves that of {@code older} at zero. */
+    public abstract double reverseMoveUpLess(Row a, Row b, double k, Row c, Row older);
 
     /** Moves each entry up one age, the last staying where it is. The first of {@code older} is left alone. */
     public abstract void moveUp(double[] younger, double[] older);

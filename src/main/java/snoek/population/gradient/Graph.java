@@ -2,7 +2,9 @@ package snoek.population.gradient;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
@@ -27,13 +29,26 @@ public final class Graph {
 
     private record Blend(Row row, Row from, Row to, double fraction, AgeLoops loops) {
         void forward() {
-            loops.scale(1 - fraction, from.value, row.value);
-            loops.addScaled(fraction, to.value, row.value);
+            loops.combine(1 - fraction, from.value, fraction, to.value, row.value);
         }
 
         void reverse() {
-            loops.addScaled(1 - fraction, row.adjoint, from.adjoint);
-            loops.addScaled(fraction, row.adjoint, to.adjoint);
+            loops.reverseCombine(1 - fraction, from, fraction, to, row);
+        }
+    }
+
+    private record Product(Row row, Row left, Row right, AgeLoops loops) {
+        void forward() {
+            loops.multiply(left.value, right.value, row.value);
+        }
+
+        void reverse() {
+            if (left.varies) {
+                loops.addProduct(row.adjoint, right.value, left.adjoint);
+            }
+            if (right.varies) {
+                loops.addProduct(row.adjoint, left.value, right.adjoint);
+            }
             loops.clear(row.adjoint);
         }
     }
@@ -41,6 +56,8 @@ public final class Graph {
     private final Expr[] inputs;
     private final List<Output> outputs = new ArrayList<>();
     private final List<Blend> blends = new ArrayList<>();
+    private final List<Product> products = new ArrayList<>();
+    private final Map<Row, Map<Row, Row>> productsByFactors = new HashMap<>();
     private Step[] steps = new Step[16];
     private int stepCount;
 
@@ -82,6 +99,20 @@ public final class Graph {
         return row;
     }
 
+    /** The product of two rows by age. It is computed once in a sweep, however many years ask for it. */
+    public Row product(Row left, Row right) {
+        return productsByFactors.computeIfAbsent(left, key -> new HashMap<>()).computeIfAbsent(right, key -> {
+            int ages = left.value.length;
+            Row row = new Row(new double[ages], left.varies || right.varies);
+            Product product = new Product(row, left, right, AgeLoops.of(ages));
+            product.forward();
+            if (row.varies) {
+                products.add(product);
+            }
+            return row;
+        });
+    }
+
     Expr record(int operation, Expr left, Expr right, double leftWeight, double rightWeight) {
         if (stepCount == steps.length) {
             steps = Arrays.copyOf(steps, 2 * stepCount);
@@ -110,10 +141,16 @@ public final class Graph {
         for (int i = 0; i < blends.size(); i++) {
             blends.get(i).forward();
         }
+        for (int i = 0; i < products.size(); i++) {
+            products.get(i).forward();
+        }
     }
 
     /** Writes the derivatives by the inputs to the first entries of the gradient. */
     public void reverse(double[] gradient) {
+        for (int i = products.size() - 1; i >= 0; i--) {
+            products.get(i).reverse();
+        }
         for (int i = 0; i < blends.size(); i++) {
             blends.get(i).reverse();
         }

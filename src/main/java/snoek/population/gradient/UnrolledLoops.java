@@ -61,6 +61,30 @@ final class UnrolledLoops extends AgeLoops {
     }
 
     @Override
+    public void addProduct(double[] a, double[] b, double[] out) {
+        for (int i = 0; i < AGES; i++) {
+            out[i] += a[i] * b[i];
+        }
+    }
+
+    @Override
+    public void combine(double j, double[] a, double k, double[] b, double[] out) {
+        for (int i = 0; i < AGES; i++) {
+            out[i] = j * a[i] + k * b[i];
+        }
+    }
+
+    @Override
+    public void reverseCombine(double j, Row a, double k, Row b, Row out) {
+        for (int i = 0; i < AGES; i++) {
+            double adjoint = out.adjoint[i];
+            a.adjoint[i] += j * adjoint;
+            b.adjoint[i] += k * adjoint;
+            out.adjoint[i] = 0;
+        }
+    }
+
+    @Override
     public void addScaled(double k, double[] a, double[] out) {
         for (int i = 0; i < AGES; i++) {
             out[i] += k * a[i];
@@ -71,6 +95,14 @@ final class UnrolledLoops extends AgeLoops {
     public void addProduct(double k, double[] a, double[] b, double[] out) {
         for (int i = 0; i < AGES; i++) {
             out[i] += k * (a[i] * b[i]);
+        }
+    }
+
+    @Override
+    public void reverseDot(double adjoint, Row a, Row b) {
+        for (int i = 0; i < AGES; i++) {
+            a.adjoint[i] += adjoint * b.value[i];
+            b.adjoint[i] += adjoint * a.value[i];
         }
     }
 
@@ -94,24 +126,77 @@ final class UnrolledLoops extends AgeLoops {
         }
     }
 
+    private static double less(double a, double b, double k, double c) {
+        return a * b * (1 - k * c);
+    }
+
+    /** Returns the adjoint of k, with its sign turned. */
+    private static double reverseLess(int i, double adjoint, Row a, Row b, double k, Row c) {
+        double aValue = a.value[i];
+        double bValue = b.value[i];
+        double cValue = c.value[i];
+        double byProduct = adjoint * (1 - k * cValue);
+        double byLoss = adjoint * aValue * bValue;
+        a.adjoint[i] += byProduct * bValue;
+        b.adjoint[i] += byProduct * aValue;
+        c.adjoint[i] -= byLoss * k;
+        return byLoss * cValue;
+    }
+
     @Override
-    public void multiplyLess(double[] a, double[] b, double k, double[] c, double[] out) {
+    public void less(double[] a, double[] b, double k, double[] c, double[] out) {
         for (int i = 0; i < AGES; i++) {
-            out[i] = a[i] * b[i] * (1 - k * c[i]);
+            out[i] = less(a[i], b[i], k, c[i]);
         }
     }
 
     @Override
-    public void reverseMultiplyLess(double[] adjoint, Row a, double[] b, double k, Row c) {
-        double[] aValue = a.value;
-        double[] aAdjoint = a.adjoint;
-        double[] cValue = c.value;
-        double[] cAdjoint = c.adjoint;
+    public double reverseLess(Row a, Row b, double k, Row c, Row out) {
+        double byK = 0;
         for (int i = 0; i < AGES; i++) {
-            double scaled = adjoint[i] * b[i];
-            aAdjoint[i] += scaled * (1 - k * cValue[i]);
-            cAdjoint[i] -= scaled * (k * aValue[i]);
+            byK -= reverseLess(i, out.adjoint[i], a, b, k, c);
+            out.adjoint[i] = 0;
         }
+        return byK;
+    }
+
+    @Override
+    public double sumLess(double[] a, double[] b, double k, double[] c) {
+        double sum = 0;
+        for (int i = AGES - 1; i >= 0; i--) {
+            sum += less(a[i], b[i], k, c[i]);
+        }
+        return sum;
+    }
+
+    @Override
+    public double reverseSumLess(double adjoint, Row a, Row b, double k, Row c) {
+        double byK = 0;
+        for (int i = 0; i < AGES; i++) {
+            byK -= reverseLess(i, adjoint, a, b, k, c);
+        }
+        return byK;
+    }
+
+    @Override
+    public void moveUpLess(double[] a, double[] b, double k, double[] c, double[] older) {
+        int last = AGES - 1;
+        older[last] = less(a[last - 1], b[last - 1], k, c[last - 1]) + less(a[last], b[last], k, c[last]);
+        for (int i = last - 2; i >= 0; i--) {
+            older[i + 1] = less(a[i], b[i], k, c[i]);
+        }
+    }
+
+    @Override
+    public double reverseMoveUpLess(Row a, Row b, double k, Row c, Row older) {
+        double[] adjoint = older.adjoint;
+        double byK = -reverseLess(AGES - 1, adjoint[AGES - 1], a, b, k, c);
+        for (int i = AGES - 2; i >= 0; i--) {
+            byK -= reverseLess(i, adjoint[i + 1], a, b, k, c);
+            adjoint[i + 1] = 0;
+        }
+        adjoint[0] = 0;
+        return byK;
     }
 
     @Override
@@ -145,17 +230,14 @@ final class UnrolledLoops extends AgeLoops {
 
     @Override
     public double reversePool(double k, Row a, Row b, int[] cellOf, double[] cellAdjoints, int offset, double shared) {
-        double[] aValue = a.value;
-        double[] aAdjoint = a.adjoint;
-        double[] bValue = b.value;
-        double[] bAdjoint = b.adjoint;
         double byK = 0;
         for (int i = 0; i < AGES; i++) {
             double adjoint = cellAdjoints[offset + cellOf[i]] + shared;
-            double byA = adjoint * bValue[i];
-            byK += byA * aValue[i];
-            aAdjoint[i] += k * byA;
-            bAdjoint[i] += k * adjoint * aValue[i];
+            double byA = adjoint * b.value[i];
+            double byB = adjoint * a.value[i];
+            byK += byA * a.value[i];
+            a.adjoint[i] += k * byA;
+            b.adjoint[i] += k * byB;
         }
         return byK;
     }
