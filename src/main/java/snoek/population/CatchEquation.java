@@ -116,7 +116,7 @@ public enum CatchEquation {
         double[] worth = biology.nextFecundity.value;
         double surplus = biology.loops.dot(numbers, worth) - target;
         // Exact under Pope, where survivors are linear in F; under Baranov, the first step of Newton's method.
-        double f = FishingRate.removing(surplus, biology.loops.dot(numbers, worth, selectivity), most);
+        double f = FishingRate.removing(surplus, biology.loops.dot(worth, selectivity, numbers), most);
         return this == POPE || f == 0 ? f : refine(biology, numbers, selectivity, target, most, f);
     }
 

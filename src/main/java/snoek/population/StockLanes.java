@@ -1,10 +1,7 @@
 package snoek.population;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import snoek.population.gradient.AgeLoops;
-import snoek.population.gradient.Row;
 
 /**
  * Many futures of one stock side by side, each in a lane of every array, so that the loops vectorise. The schedules and
@@ -40,9 +37,7 @@ public final class StockLanes {
     private final int ages;
     private final Year[] years;
 
-    /** Each age's entry of a schedule, in every lane. */
-    private final Map<Row, double[][]> schedules = new HashMap<>();
-
+    private final double[] lost;
     private final double[] alive = new double[LANES];
     private final double[] target = new double[LANES];
     private final double[] removedPerF = new double[LANES];
@@ -50,6 +45,7 @@ public final class StockLanes {
     public StockLanes(Stock stock, int projectedYears) {
         this.stock = stock;
         this.ages = stock.usualBiology().ages;
+        this.lost = new double[ages];
         this.years = new Year[projectedYears + 1];
         Arrays.setAll(years, y -> new Year(ages));
     }
@@ -64,32 +60,24 @@ public final class StockLanes {
 
     /** Takes up the parameters that the stock was last run with, and its numbers at the start of the current year. */
     public void adopt() {
-        schedules.clear();
         for (int a = 0; a < ages; a++) {
             Arrays.fill(years[0].numbers[a], stock.year(stock.currentYear()).numbers.value[a]);
         }
-    }
-
-    private double[][] spread(Row schedule) {
-        return schedules.computeIfAbsent(schedule, row -> {
-            double[][] lanes = new double[ages][LANES];
-            for (int a = 0; a < ages; a++) {
-                Arrays.fill(lanes[a], row.value[a]);
-            }
-            return lanes;
-        });
     }
 
     public Year year(int year) {
         return years[year - stock.currentYear()];
     }
 
-    private void dot(double[][] numbers, Row schedule, int youngest, double[] out) {
-        loops.scale(schedule.value[ages - 1], numbers[ages - 1], out);
-        for (int a = ages - 2; a >= youngest; a--) {
-            if (schedule.value[a] != 0) {
-                loops.addScaled(schedule.value[a], numbers[a], out);
-            }
+    /** From the oldest age down, as a single stock adds them up. */
+    private void dot(double[][] numbers, double[] schedule, int youngest, double[] out) {
+        int a = ages - 1;
+        loops.scale(schedule[a], numbers[a], out);
+        for (; a - 2 >= youngest; a -= 2) {
+            loops.addScaled(schedule[a - 1], numbers[a - 1], schedule[a - 2], numbers[a - 2], out);
+        }
+        if (a > youngest) {
+            loops.addScaled(schedule[youngest], numbers[youngest], out);
         }
     }
 
@@ -98,7 +86,7 @@ public final class StockLanes {
         StockYear rules = stock.year(year);
         Year now = year(year);
         double[] recruits = now.numbers[0];
-        dot(now.numbers, rules.biology.fecundity, 1, now.spawning);
+        dot(now.numbers, rules.biology.fecundity.value, 1, now.spawning);
         if (Double.isNaN(rules.givenRecruits)) {
             expectRecruits(year, recruits);
         } else {
@@ -119,12 +107,12 @@ public final class StockLanes {
 
     /** Readies a year that has its recruits to be fished. */
     public void findCatchPerF(int year) {
-        dot(year(year).numbers, stock.year(year).harvest(0).landing, 0, year(year).catchPerF);
+        dot(year(year).numbers, stock.year(year).harvest(0).landing.value, 0, year(year).catchPerF);
     }
 
     /** The fraction of the year's fishing, 1 or a half, joins the selectivity without any rounding. */
-    private void survive(Year now, int age, double[] natural, double selected, double[] out) {
-        CatchEquation.POPE.alive(loops, now.numbers[age], natural, selected, now.f, out);
+    private void survive(Year now, int age, double natural, double selected, double[] out) {
+        loops.less(now.numbers[age], natural, selected, now.f, out);
     }
 
     /** As {@link StockYear#fish}, with each lane demanding its TAC times its factor. */
@@ -132,21 +120,38 @@ public final class StockLanes {
         Year now = year(year);
         double limit = stock.year(year).limit();
         loops.multiply(tacs, factors, now.demand);
+        findNeeds(now.demand, now.catchPerF, now.f);
+        // In most lanes the limit leaves all as it is.
+        System.arraycopy(now.f, 0, now.totalF, 0, LANES);
+        System.arraycopy(now.demand, 0, now.caught, 0, LANES);
+        loops.clear(now.fellShort);
         for (int i = 0; i < LANES; i++) {
-            double needed = now.demand[i] / FishingRate.available(now.catchPerF[i], now.demand[i]);
-            double allowed = FishingRate.allowed(needed, limit);
-            now.f[i] = needed * allowed;
-            now.totalF[i] = FishingRate.held(needed, allowed, limit);
-            now.caught[i] = FishingRate.caught(now.demand[i], allowed, now.f[i], now.catchPerF[i]);
-            now.fellShort[i] = allowed < 1 ? 1 : 0;
+            if (now.f[i] > limit) {
+                hold(now, i, limit);
+            }
         }
+    }
+
+    private static void findNeeds(double[] demand, double[] catchPerF, double[] out) {
+        for (int i = 0; i < LANES; i++) {
+            out[i] = demand[i] / FishingRate.available(catchPerF[i], demand[i]);
+        }
+    }
+
+    private static void hold(Year now, int lane, double limit) {
+        double needed = now.f[lane];
+        double allowed = FishingRate.allowed(needed, limit);
+        now.f[lane] = needed * allowed;
+        now.totalF[lane] = FishingRate.held(needed, allowed, limit);
+        now.caught[lane] = FishingRate.caught(now.demand[lane], allowed, now.f[lane], now.catchPerF[lane]);
+        now.fellShort[lane] = allowed < 1 ? 1 : 0;
     }
 
     /** As {@link Stock#age}. */
     public void age(int year) {
         StockYear rules = stock.year(year);
         double[] selectivity = rules.jointSelectivity.value;
-        double[][] natural = spread(rules.biology.survival);
+        double[] natural = rules.biology.survival.value;
         double[][] older = year(year + 1).numbers;
         for (int a = 0; a < ages; a++) {
             survive(year(year), a, natural[a], selectivity[a], a + 1 < ages ? older[a + 1] : alive);
@@ -163,16 +168,10 @@ public final class StockLanes {
             expectRecruits(year + 1, alive);
             loops.addScaled(-rules.biology.fecundity.value[0], alive, target);
         }
-        Row worth = rules.biology.nextFecundity;
-        double[] selectivity = rules.jointSelectivity.value;
-        double[][] worths = spread(worth);
+        double[] worth = rules.biology.nextFecundity.value;
+        rules.loops.multiply(worth, rules.jointSelectivity.value, lost);
         dot(now.numbers, worth, 0, out);
-        loops.clear(removedPerF);
-        for (int a = ages - 1; a >= 0; a--) {
-            if (selectivity[a] != 0) {
-                loops.addProduct(selectivity[a], now.numbers[a], worths[a], removedPerF);
-            }
-        }
+        dot(now.numbers, lost, 0, removedPerF);
         removeSurplus(out, target, removedPerF, stock.mostF(year));
         loops.multiply(out, now.catchPerF, out);
     }
@@ -187,7 +186,7 @@ public final class StockLanes {
     public void exploitableBiomass(int year, double[] out) {
         StockYear rules = stock.year(year);
         double[] selectivity = rules.jointSelectivity.value;
-        double[][] weights = spread(rules.biology.survivingWeight);
+        double[] weights = rules.biology.survivingWeight.value;
         loops.clear(out);
         for (int a = ages - 1; a >= 0; a--) {
             survive(year(year), a, weights[a], selectivity[a] / 2, alive);
@@ -200,7 +199,7 @@ public final class StockLanes {
         if (year < stock.currentYear()) {
             Arrays.fill(out, stock.year(year).totalBiomass());
         } else {
-            dot(year(year).numbers, stock.year(year).biology.biomassWeight, 0, out);
+            dot(year(year).numbers, stock.year(year).biology.biomassWeight.value, 0, out);
         }
     }
 

@@ -96,22 +96,23 @@ final class Chance {
         double z = fitted != null && goesOn ? fitted.deviation(lastFitted) : 0;
         // The series also runs, unseen, through any years between the last fitted deviation and the first random one.
         int first = goesOn && (rho != 0 || lastFitted >= restart) ? lastFitted + 1 : restart;
-        double[] own = deviations[s];
-        own[0] = z;
-        for (int year = first; year < restart + own.length; year++) {
-            z = Autocorrelated.next(
-                    year == first && !goesOn,
-                    z,
-                    rho,
-                    sigma * random.at(key, year).normal());
-            own[Math.max(0, year - restart)] = z;
+        for (int year = first; year < restart; year++) {
+            z = Autocorrelated.next(false, z, rho, sigma * random.at(key, year).normal());
         }
-        // In a loop of their own, the exponentials overlap.
+        double[] own = deviations[s];
         double[] factors = recruitFactors[s];
-        double bias = sigma * sigma / 2;
+        own[0] = z;
         factors[0] = eventFactors[0];
-        for (int y = Math.max(0, first - restart); y < own.length; y++) {
-            factors[y] = eventFactors[y] * Exponential.of(own[y] - bias);
+        // In a loop of their own, the draws overlap.
+        int from = Math.max(0, first - restart);
+        for (int y = from; y < own.length; y++) {
+            own[y] = random.at(key, restart + y).normal();
+        }
+        double bias = sigma * sigma / 2;
+        for (int y = from; y < own.length; y++) {
+            z = Autocorrelated.next(y == from && !goesOn, z, rho, sigma * own[y]);
+            own[y] = z;
+            factors[y] = eventFactors[y] * Exponential.of(z - bias);
         }
     }
 

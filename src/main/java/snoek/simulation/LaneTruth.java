@@ -1,6 +1,8 @@
 package snoek.simulation;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -101,6 +103,7 @@ final class LaneTruth implements Assessment {
         private final double[][] byYear;
         private final boolean[] known;
         private final Map<Integer, double[]> meansByYears = new HashMap<>();
+        private final Deque<double[]> spare = new ArrayDeque<>();
         private double[] means = new double[0];
 
         /** How many years the last means were of; 0 where there are none. */
@@ -114,6 +117,7 @@ final class LaneTruth implements Assessment {
 
         void forgetFrom(int index) {
             Arrays.fill(known, index, known.length, false);
+            spare.addAll(meansByYears.values());
             meansByYears.clear();
             meanYears = 0;
         }
@@ -155,7 +159,7 @@ final class LaneTruth implements Assessment {
             for (int index = from; index < size(); index++) {
                 find(index);
             }
-            double[] found = new double[StockLanes.LANES];
+            double[] found = spare.isEmpty() ? new double[StockLanes.LANES] : spare.pop();
             Lanewise.mean(byYear, from, size(), found);
             return found;
         }

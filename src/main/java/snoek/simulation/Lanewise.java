@@ -12,6 +12,12 @@ final class Lanewise {
         }
     }
 
+    private static void add(double[] a, double[] b, double[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = sums[i] + a[i] + b[i];
+        }
+    }
+
     static void addDistance(double[] a, double[] b, double[] sums) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += Math.abs(a[i] - b[i]);
@@ -54,7 +60,11 @@ final class Lanewise {
     /** The mean of some rows. */
     static void mean(double[][] rows, int from, int end, double[] out) {
         Arrays.fill(out, 0);
-        for (int y = from; y < end; y++) {
+        int y = from;
+        for (; y + 1 < end; y += 2) {
+            add(rows[y], rows[y + 1], out);
+        }
+        if (y < end) {
             add(rows[y], out);
         }
         divide(out, end - from);

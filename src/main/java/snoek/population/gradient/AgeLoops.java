@@ -61,6 +61,9 @@ public abstract class AgeLoops {
     /** out += k a. */
     public abstract void addScaled(double k, double[] a, double[] out);
 
+    /** out += j a, and then k b. */
+    public abstract void addScaled(double j, double[] a, double k, double[] b, double[] out);
+
     /** out += k (a b). */
     public abstract void addProduct(double k, double[] a, double[] b, double[] out);
 
@@ -74,6 +77,9 @@ public abstract class AgeLoops {
 
     /** out = a b (1 - k c). */
     public abstract void less(double[] a, double[] b, double k, double[] c, double[] out);
+
+    /** The same with one b for all. */
+    public abstract void less(double[] a, double b, double k, double[] c, double[] out);
 
     /** The adjoint of {@link #less}; returns that of k, and leaves that of {@code out} at zero. */
     public abstract double reverseLess(Row a, Row b, double k, Row c, Row out);

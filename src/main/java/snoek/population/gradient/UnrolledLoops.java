@@ -92,6 +92,13 @@ final class UnrolledLoops extends AgeLoops {
     }
 
     @Override
+    public void addScaled(double j, double[] a, double k, double[] b, double[] out) {
+        for (int i = 0; i < AGES; i++) {
+            out[i] = out[i] + j * a[i] + k * b[i];
+        }
+    }
+
+    @Override
     public void addProduct(double k, double[] a, double[] b, double[] out) {
         for (int i = 0; i < AGES; i++) {
             out[i] += k * (a[i] * b[i]);
@@ -147,6 +154,13 @@ final class UnrolledLoops extends AgeLoops {
     public void less(double[] a, double[] b, double k, double[] c, double[] out) {
         for (int i = 0; i < AGES; i++) {
             out[i] = less(a[i], b[i], k, c[i]);
+        }
+    }
+
+    @Override
+    public void less(double[] a, double b, double k, double[] c, double[] out) {
+        for (int i = 0; i < AGES; i++) {
+            out[i] = less(a[i], b, k, c[i]);
         }
     }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The count, mean, variance and perhaps histogram of one quantity over one model's replicates. */
 public final class Summary {
-    final @Nullable Histogram histogram;
+    final @Nullable Counts histogram;
     int count;
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
@@ -21,7 +21,7 @@ public final class Summary {
     private double squares;
 
     Summary(boolean withQuantiles) {
-        this.histogram = withQuantiles ? new Histogram() : null;
+        this.histogram = withQuantiles ? new Counts() : null;
     }
 
     /** Adds the first values, in order: how they are cut into blocks changes no bit. */
@@ -54,7 +54,7 @@ public final class Summary {
 
     /** Stops at the first value that is a new extreme or has no bin yet, and returns its place. So this loop makes no call. */
     private int addUsual(double[] values, int from, int end) {
-        double[] bins = histogram == null ? null : histogram.weights;
+        int[] bins = histogram == null ? null : histogram.counts;
         int firstBin = histogram == null ? 0 : histogram.firstBin;
         double about = origin;
         double lowest = least;
@@ -65,7 +65,7 @@ public final class Summary {
         for (; i < end; i++) {
             double value = values[i];
             if (bins != null) {
-                int place = Histogram.binOf(value) - firstBin;
+                int place = Counts.binOf(value) - firstBin;
                 if (value < lowest || value > highest || place < 0 || place >= bins.length) {
                     break;
                 }
@@ -101,7 +101,7 @@ public final class Summary {
         least = Math.min(least, other.least);
         most = Math.max(most, other.most);
         if (histogram != null && other.histogram != null) {
-            histogram.add(other.histogram, 1);
+            histogram.add(other.histogram);
         }
     }
 
