@@ -14,6 +14,8 @@ import snoek.report.TextTable;
 /** Times commands as a user runs them, from the launcher's start to its end, each into a new folder. */
 final class WholeCommands {
     private static final String SCENARIO = "scenarios/namibian-hake.yaml";
+    private static final String REFITTED = "benchmarks/refitted.yaml";
+    private static final int ROUNDS = 5;
 
     private final Path scratch;
 
@@ -30,54 +32,71 @@ final class WholeCommands {
         return Processes.run(Map.of("JAVA_OPTS", javaOptions), command);
     }
 
-    private double seconds(int runs, String... arguments) throws IOException, InterruptedException {
-        double[] seconds = new double[runs];
-        for (int i = 0; i < runs; i++) {
-            seconds[i] = snoek("-Xmx512m", List.of(arguments)).seconds();
+    /** A command, and the seconds of each of its runs. */
+    private final class Timed {
+        private final String name;
+        private final int runsInRound;
+        private final List<String> arguments;
+        private final List<Double> seconds = new ArrayList<>();
+
+        Timed(String name, int runsInRound, int threads, String... arguments) {
+            this.name = name;
+            this.runsInRound = runsInRound;
+            this.arguments = new ArrayList<>(List.of(arguments));
+            this.arguments.addAll(List.of("--threads", Integer.toString(threads)));
         }
-        return Processes.median(seconds);
+
+        void runRound() throws IOException, InterruptedException {
+            for (int i = 0; i < runsInRound; i++) {
+                seconds.add(snoek("-Xmx512m", arguments).seconds());
+            }
+        }
     }
 
+    /** The commands take turns, so that no figure comes from one spell of the machine's load. */
     String commands() throws IOException, InterruptedException {
         String hake = Hake.MODEL.toString();
-        TextTable table = new TextTable("Command, on two threads", "Seconds");
-        table.row("fit of the hake", Text.rounded(seconds(11, "fit", hake, "--threads", "2"), 2));
-        table.row(
-                "its 12 cases",
-                Text.rounded(
-                        seconds(
-                                3,
-                                "fit",
-                                hake,
-                                "--cases",
-                                Hake.MODEL.resolveSibling("cases.yaml").toString(),
-                                "--threads",
-                                "2"),
-                        2));
-        table.row("the README's scenario", Text.rounded(seconds(5, "run", SCENARIO, "--threads", "2"), 2));
-        table.row(
-                "1,000 replicates, refitted yearly",
-                Text.rounded(
-                        seconds(
-                                3,
-                                "run",
-                                Hake.PROJECTION.toString(),
-                                "--threads",
-                                "2",
-                                "--set",
-                                "replicates=1000",
-                                "--set",
-                                "rules.ry80=../harvest-rules/namibian-plan.yaml"),
-                        2));
-        double two = seconds(1, refitted(2));
-        table.row("the README's scenario, every rule refitted yearly", Text.rounded(two, 3));
-        double one = seconds(1, refitted(1));
-        table.row("the same on one thread", Text.rounded(one, 3));
-        return table + "Two threads against one: " + Text.rounded(one / two, 3) + "\n";
+        String cases = Hake.MODEL.resolveSibling("cases.yaml").toString();
+        Timed two = new Timed("the README's scenario, every rule refitted yearly", 1, 2, "run", REFITTED);
+        Timed one = new Timed("the same on one thread", 1, 1, "run", REFITTED);
+        List<Timed> commands = List.of(
+                new Timed("fit of the hake", 7, 2, "fit", hake),
+                new Timed("its 12 cases", 1, 2, "fit", hake, "--cases", cases),
+                new Timed("the README's scenario", 3, 2, "run", SCENARIO),
+                new Timed(
+                        "1,000 replicates, refitted yearly",
+                        1,
+                        2,
+                        "run",
+                        Hake.PROJECTION.toString(),
+                        "--set=replicates=1000",
+                        "--set=rules.ry80=../harvest-rules/namibian-plan.yaml"),
+                two,
+                one);
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Timed command : commands) {
+                command.runRound();
+            }
+        }
+        TextTable table = new TextTable("Seconds, on two threads", "Median", "Least", "Most", "Runs");
+        commands.forEach(command -> addRow(table, command.name, command.seconds));
+        addRow(
+                table,
+                "one thread's time over two's",
+                IntStream.range(0, ROUNDS)
+                        .mapToObj(round -> one.seconds.get(round) / two.seconds.get(round))
+                        .toList());
+        return table.toString();
     }
 
-    private static String[] refitted(int threads) {
-        return new String[] {"run", "benchmarks/refitted.yaml", "--threads", Integer.toString(threads)};
+    private static void addRow(TextTable table, String name, List<Double> values) {
+        double[] sorted = values.stream().mapToDouble(value -> value).sorted().toArray();
+        table.row(
+                name,
+                Text.rounded(Processes.median(sorted), 3),
+                Text.rounded(sorted[0], 3),
+                Text.rounded(sorted[sorted.length - 1], 3),
+                Integer.toString(sorted.length));
     }
 
     String scaling() throws IOException, InterruptedException {

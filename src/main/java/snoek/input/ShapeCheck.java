@@ -146,6 +146,7 @@ final class ShapeCheck {
         return node.withEntries(checked);
     }
 
+    @SuppressWarnings("ReferenceEquality") // only that one shape is a period
     private Node checkList(Shape.ListOf list, Node node) {
         int size = node.items().size();
         if (size < list.fewest() || size > list.most()) {
@@ -156,7 +157,7 @@ final class ShapeCheck {
             checked.add(check(list.item(), item.placed(node.pathOf(Integer.toString(checked.size())), node.home())));
         }
         Node result = node.withItems(checked);
-        if (list.equals(Shapes.YEARS)
+        if (list == Shapes.YEARS
                 && result.ok()
                 && checked.get(0).integer(0) > checked.get(1).integer(0)) {
             return refuse(node, "must be [first year, last year], with the earlier year first");

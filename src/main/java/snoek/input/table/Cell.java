@@ -3,6 +3,7 @@ package snoek.input.table;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import snoek.input.Location;
 import snoek.input.Text;
 
@@ -81,5 +82,21 @@ record Cell(String text, Kind kind, Location location, int column) {
 
     Refusal refusal(String message) {
         return new Refusal(location, about(message));
+    }
+
+    // Written out, since Java takes longer to make a record's own than to read a table.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Cell cell
+                && column == cell.column
+                && kind == cell.kind
+                && text.equals(cell.text)
+                && location.line() == cell.location.line()
+                && location.file().equals(cell.location.file());
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * text.hashCode() + location.line()) + column;
     }
 }

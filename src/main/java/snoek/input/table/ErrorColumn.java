@@ -69,7 +69,7 @@ record ErrorColumn(Table table, Column column, boolean relative) {
                 found.put("error", column);
             }
         }
-        int after = table.columns().indexOf(values) + 1;
+        int after = table.columns().stream().map(Column::header).toList().indexOf(values.header()) + 1;
         for (Column column : found.isEmpty() || !severalSeries ? plain : List.<Column>of()) {
             boolean follows = table.columns().subList(after, table.columns().size()).stream()
                     .takeWhile(ErrorColumn::isErrors)
